@@ -1,0 +1,78 @@
+namespace ListSets;
+
+/// <summary>Merges m elements with n, for m far below n, in O(m log(n/m)) comparisons.</summary>
+internal static class Galloping
+{
+    public static T[] Merge<T>(Kernel<T> kernel, T[] left, T[] right, Keep keep)
+    {
+        bool leftIsFew = left.Length <= right.Length;
+        T[] few = leftIsFew ? left : right, many = leftIsFew ? right : left;
+        bool keepFew = keep.Has(leftIsFew ? Keep.LeftOnly : Keep.RightOnly);
+        bool keepMany = keep.Has(leftIsFew ? Keep.RightOnly : Keep.LeftOnly);
+        bool keepBoth = keep.Has(Keep.Both);
+
+        // Locating everything first gives the exact length, so the long side is copied only once.
+        using var scratch = new Scratch<int>(few.Length);
+        Span<int> places = scratch.Span;
+        int shared = Locate(kernel, few, many, places);
+        int length = checked((keepFew ? few.Length - shared : 0) + (keepMany ? many.Length - shared : 0) + (keepBoth ? shared : 0));
+        if (keep.LeavesUnchanged(left.Length, length))
+            return left;
+
+        T[] result = Arrays.Allocate<T>(length);
+        int read = 0, written = 0;
+        for (int i = 0; i < few.Length; i++)
+        {
+            int place = places[i];
+            bool found = place >= 0;
+            if (keepMany)
+                written = Arrays.Append<T>(many.AsSpan(read, (found ? place : ~place) - read), result, written);
+            if (found ? keepBoth : keepFew)
+                result[written++] = found && !leftIsFew ? many[place] : few[i];
+            read = After(place);
+        }
+        if (keepMany)
+            Arrays.Append<T>(many.AsSpan(read), result, written);
+        return result;
+    }
+
+    public static bool Any<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present)
+    {
+        int start = 0;
+        foreach (T value in few)
+        {
+            int place = Find(kernel, many, value, start, many.Length / few.Length);
+            if (present == (place >= 0))
+                return true;
+            start = After(place);
+        }
+        return false;
+    }
+
+    /// <summary>Writes the place of each of the few among the many, and returns how many were found.</summary>
+    private static int Locate<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, Span<int> places)
+    {
+        int start = 0, shared = 0, gap = many.Length / few.Length;
+        for (int i = 0; i < few.Length; i++)
+        {
+            places[i] = Find(kernel, many, few[i], start, gap);
+            shared += places[i] >= 0 ? 1 : 0;
+            start = After(places[i]);
+        }
+        return shared;
+    }
+
+    /// <summary>Searches windows that double in length, beginning with the expected gap between two hits.</summary>
+    private static int Find<T>(Kernel<T> kernel, ReadOnlySpan<T> sorted, T value, int start, long window)
+    {
+        while (window < sorted.Length - start && kernel.Comparer.Compare(sorted[start + (int)window - 1], value) < 0)
+        {
+            start += (int)window;
+            window *= 2;
+        }
+        int place = kernel.Search(sorted.Slice(start, (int)Math.Min(window, sorted.Length - start)), value);
+        return place >= 0 ? place + start : place - start;
+    }
+
+    private static int After(int place) => place >= 0 ? place + 1 : ~place;
+}

@@ -1,0 +1,59 @@
+using System.Numerics;
+
+namespace ListSets;
+
+/// <summary>Scalar loops that turn each comparison into arithmetic, since a branch on it would be a coin toss.</summary>
+internal static class BranchFree
+{
+    /// <summary>Writes the kept regions and returns their length.</summary>
+    public static int Merge<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination)
+        where T : IBinaryInteger<T>
+    {
+        int i = 0, j = 0, written = 0;
+        while (i < left.Length && j < right.Length)
+        {
+            T x = left[i], y = right[j];
+            int fromLeft = x <= y ? 1 : 0, fromRight = y <= x ? 1 : 0;
+            destination[written] = y ^ ((x ^ y) & T.CreateTruncating(-fromLeft));
+
+            // The shift is 0, 1 or 2 for less, equal or greater: the bit of that region in Keep.
+            written += ((int)keep >> (1 - fromLeft + fromRight)) & 1;
+            i += fromLeft;
+            j += fromRight;
+        }
+        return LinearMerge.AppendTails(left[i..], right[j..], keep, destination, written);
+    }
+
+    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    public static int Search<T>(ReadOnlySpan<T> sorted, T value)
+        where T : IBinaryInteger<T>
+    {
+        if (sorted.IsEmpty)
+            return ~0;
+
+        int floor = 0;
+        for (int length = sorted.Length; length > 1;)
+        {
+            int half = length >> 1;
+            floor += half & -(sorted[floor + half] <= value ? 1 : 0);
+            length -= half;
+        }
+        T nearest = sorted[floor];
+        return (floor + (nearest < value ? 1 : 0)) ^ -(nearest != value ? 1 : 0);
+    }
+
+    /// <summary>Moves the distinct values of a sorted, non-empty span to its front, and returns their number.</summary>
+    public static int Deduplicate<T>(Span<T> sorted)
+        where T : IBinaryInteger<T>
+    {
+        int distinct = 0;
+        T previous = ~sorted[0];
+        foreach (T value in sorted)
+        {
+            sorted[distinct] = value;
+            distinct += value != previous ? 1 : 0;
+            previous = value;
+        }
+        return distinct;
+    }
+}

@@ -1,0 +1,60 @@
+namespace ListSets;
+
+/// <summary>One pass over two sorted spans of similar length.</summary>
+internal static class LinearMerge
+{
+    /// <summary>Writes the kept regions and returns their length.</summary>
+    public static int Merge<T, TOrder>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, TOrder order)
+        where TOrder : struct, IComparer<T>
+    {
+        int i = 0, j = 0, written = 0;
+        while (i < left.Length && j < right.Length)
+        {
+            int sign = order.Compare(left[i], right[j]);
+            if (sign < 0)
+            {
+                if (keep.Has(Keep.LeftOnly))
+                    destination[written++] = left[i];
+                i++;
+            }
+            else if (sign > 0)
+            {
+                if (keep.Has(Keep.RightOnly))
+                    destination[written++] = right[j];
+                j++;
+            }
+            else
+            {
+                if (keep.Has(Keep.Both))
+                    destination[written++] = left[i];
+                i++;
+                j++;
+            }
+        }
+        return AppendTails(left[i..], right[j..], keep, destination, written);
+    }
+
+    /// <summary>Ends a merge once one side has run out, and returns the length of the result.</summary>
+    public static int AppendTails<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, int written) => left.IsEmpty
+        ? keep.Has(Keep.RightOnly) ? Arrays.Append(right, destination, written) : written
+        : keep.Has(Keep.LeftOnly) ? Arrays.Append(left, destination, written) : written;
+
+    public static bool Any<T, TOrder>(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, TOrder order)
+        where TOrder : struct, IComparer<T>
+    {
+        int i = 0, j = 0;
+        while (i < few.Length && j < many.Length)
+        {
+            int sign = order.Compare(few[i], many[j]);
+            if (sign <= 0)
+            {
+                if (present == (sign == 0))
+                    return true;
+                i++;
+            }
+            if (sign >= 0)
+                j++;
+        }
+        return !present && i < few.Length;
+    }
+}

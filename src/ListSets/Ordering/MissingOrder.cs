@@ -1,0 +1,12 @@
+namespace ListSets;
+
+/// <summary>The default order of a type that has none: every comparison explains what to do.</summary>
+internal sealed class MissingOrder<T>(Type unordered) : IComparer<T>
+{
+    public int Compare(T? x, T? y)
+    {
+        string reason = unordered == typeof(T) ? "" : $", because {TypeShape.NameOf(unordered)} has none";
+        throw new InvalidOperationException(
+            $"{TypeShape.NameOf(typeof(T))} has no default order{reason}. Pass a comparer, or implement IComparable<{TypeShape.NameOf(unordered)}>.");
+    }
+}

@@ -1,0 +1,33 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>Static members that netstandard2.0 lacks.</summary>
+internal static class StaticMembers
+{
+    extension(ArgumentNullException)
+    {
+        public static void ThrowIfNull([NotNull] object? argument, [CallerArgumentExpression(nameof(argument))] string? paramName = null)
+        {
+            if (argument is null)
+                throw new ArgumentNullException(paramName);
+        }
+    }
+
+    extension(Array)
+    {
+        public static int MaxLength => 0x7FFFFFC7;
+    }
+
+    extension(GC)
+    {
+        public static T[] AllocateUninitializedArray<T>(int length) => new T[length];
+    }
+
+    extension(RuntimeHelpers)
+    {
+        // Errs towards true, which costs only a needless clear.
+        public static bool IsReferenceOrContainsReferences<T>() => !typeof(T).IsPrimitive;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace ListSets;
+
+/// <summary>Short, culture-invariant text for <c>ToString</c> and for messages.</summary>
+internal static class Display
+{
+    private const int MaxLength = 200;
+
+    /// <summary>Joins the items until the text is long enough, and then gives their count.</summary>
+    public static string List(char open, IEnumerable<string> items, int count, char close)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        StringBuilder text = new StringBuilder().Append(open);
+        string separator = "";
+        foreach (string item in items)
+        {
+            text.Append(separator);
+            if (text.Length > MaxLength)
+            {
+                text.Append(FormattableString.Invariant($"... ({count} in all)"));
+                break;
+            }
+            text.Append(item);
+            separator = ", ";
+        }
+        return text.Append(close).ToString();
+    }
+
+    public static string Value(object? value) => BoxedOrder.NullIfDefaultArray(value) switch
+    {
+        null => "null",
+        IList list when TypeShape.IsSequence(list.GetType()) => List('[', list.Cast<object?>().Select(Value), list.Count, ']'),
+        IEnumerable nested when nested.GetType().Assembly == typeof(Display).Assembly => Invariant(nested),
+        object single => Shorten(Invariant(single)),
+    };
+
+    private static string Shorten(string text) => text.Length <= MaxLength ? text : text.Remove(MaxLength) + "...";
+
+    // Tuples and records take no format provider, and read the current culture for their numbers and dates.
+    private static string Invariant(object value)
+    {
+        CultureInfo culture = CultureInfo.CurrentCulture;
+        try
+        {
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            return value.ToString() ?? "";
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+}

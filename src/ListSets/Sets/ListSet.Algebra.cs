@@ -1,0 +1,68 @@
+namespace ListSets;
+
+public sealed partial class ListSet<T>
+{
+    /// <inheritdoc cref="Union"/>
+    public static ListSet<T> operator |(ListSet<T> left, IEnumerable<T> right) => Operate(left, right, Keep.Union);
+
+    /// <inheritdoc cref="Intersect"/>
+    public static ListSet<T> operator &(ListSet<T> left, IEnumerable<T> right) => Operate(left, right, Keep.Both);
+
+    /// <inheritdoc cref="Subtract"/>
+    public static ListSet<T> operator -(ListSet<T> left, IEnumerable<T> right) => Operate(left, right, Keep.LeftOnly);
+
+    /// <inheritdoc cref="SymmetricExcept"/>
+    public static ListSet<T> operator ^(ListSet<T> left, IEnumerable<T> right) => Operate(left, right, Keep.EitherAlone);
+
+    /// <summary>The elements of either. Of two equal elements this set's is kept. O(n + m), after sorting what is not yet a set.</summary>
+    public ListSet<T> Union(IEnumerable<T> other) => Merge(other, Keep.Union);
+
+    /// <summary>This set's elements that the other has too. O(n + m), and O(m log(n/m)) when one side is far smaller.</summary>
+    public ListSet<T> Intersect(IEnumerable<T> other) => Merge(other, Keep.Both);
+
+    /// <summary>This set's elements that the other lacks. O(n + m), after sorting what is not yet a set.</summary>
+    public ListSet<T> Subtract(IEnumerable<T> other) => Merge(other, Keep.LeftOnly);
+
+    /// <summary>The same as <see cref="Subtract"/>, under the name that would otherwise fall to LINQ.</summary>
+    public ListSet<T> Except(IEnumerable<T> other) => Subtract(other);
+
+    /// <summary>The elements of exactly one of the two. O(n + m), after sorting what is not yet a set.</summary>
+    public ListSet<T> SymmetricExcept(IEnumerable<T> other) => Merge(other, Keep.EitherAlone);
+
+    /// <summary>The set with the item, unless it holds an equal one. Copies the array, O(n): in a loop, use <see cref="ToBuilder"/>.</summary>
+    public ListSet<T> Add(T item)
+    {
+        _kernel.RequireOrder(item);
+        int index = IndexOf(item);
+        return index >= 0 ? this : WithSortedUnchecked(Arrays.Insert(_items, ~index, item));
+    }
+
+    /// <summary>The set without the item. Copies the array, O(n): in a loop, use <see cref="ToBuilder"/>.</summary>
+    public ListSet<T> Remove(T item)
+    {
+        int index = IndexOf(item);
+        return index < 0 ? this : WithSortedUnchecked(Arrays.RemoveAt(_items, index));
+    }
+
+    /// <summary>The empty set with the same comparer. O(1).</summary>
+    public ListSet<T> Clear() => IsEmpty ? this : WithSortedUnchecked([]);
+
+    private static ListSet<T> Operate(ListSet<T> left, IEnumerable<T> right, Keep keep)
+    {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
+        return left.Merge(right, keep);
+    }
+
+    private ListSet<T> Merge(IEnumerable<T> other, Keep keep)
+    {
+        T[] merged = _kernel.Merge(_items, InOwnOrder(other), keep);
+        return ReferenceEquals(merged, _items) || (IsEmpty && merged.Length == 0) ? this : WithSortedUnchecked(merged);
+    }
+
+    private T[] InOwnOrder(IEnumerable<T> other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return other is ListSet<T> set && HasSameOrder(set) ? set._items : Sorted(other, _kernel);
+    }
+}

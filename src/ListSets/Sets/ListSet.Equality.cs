@@ -1,0 +1,56 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ListSets;
+
+public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<ListSet<T>>, IComparable, IHashAgreesWithOrder
+{
+    // Zero until first asked for. Threads that race here store the same value.
+    private int _hash;
+
+    /// <summary>Whether both are null, or have equal comparers and equal elements. O(n).</summary>
+    public static bool operator ==(ListSet<T>? left, ListSet<T>? right) => left is null ? right is null : left.Equals(right);
+
+    /// <summary>Whether the two differ in comparer or in elements. O(n).</summary>
+    public static bool operator !=(ListSet<T>? left, ListSet<T>? right) => !(left == right);
+
+    /// <summary>Whether the two have equal comparers and equal elements. <see cref="SetEquals"/> compares across comparers. O(n).</summary>
+    public bool Equals([NotNullWhen(true)] ListSet<T>? other) => other is not null && HasSameOrder(other) && HasElements(other._items);
+
+    /// <inheritdoc cref="Equals(ListSet{T})"/>
+    public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as ListSet<T>);
+
+    /// <summary>A hash on which equal sets agree. O(n) the first time, then O(1).</summary>
+    /// <remarks>
+    /// Elements of your own types count towards the hash only under a comparer that is also an
+    /// <see cref="IEqualityComparer{T}"/>. Pass one if many such sets will key a dictionary.
+    /// </remarks>
+    public override int GetHashCode()
+    {
+        if (_hash == 0)
+            _hash = Hashing.OfElements(_items, Comparer);
+        return _hash;
+    }
+
+    /// <summary>Compares lexicographically, not by inclusion: null, {}, {1}, {1, 2}, {2}. O(n).</summary>
+    /// <remarks>Sets with different comparers are grouped by comparer, the default first, in an order that may differ between runs.</remarks>
+    public int CompareTo(ListSet<T>? other)
+    {
+        if (other is null)
+            return 1;
+        return HasSameOrder(other) ? _kernel.Compare(_items, other._items) : CompareComparers(other);
+    }
+
+    int IComparable.CompareTo(object? obj) => obj is null or ListSet<T>
+        ? CompareTo((ListSet<T>?)obj)
+        : throw new ArgumentException($"A set compares only with another {TypeShape.NameOf(typeof(ListSet<T>))}.", nameof(obj));
+
+    // Unequal sets must not compare as equal, or a set of sets would drop one of them.
+    private int CompareComparers(ListSet<T> other)
+    {
+        int sign = ComparerKey().CompareTo(other.ComparerKey());
+        return sign != 0 ? sign : throw new ArgumentException(
+            "The sets have different comparers that cannot be told apart by hash. Give them one comparer with WithComparer.", nameof(other));
+    }
+
+    private long ComparerKey() => ReferenceEquals(_kernel, Kernel<T>.Default) ? long.MinValue : Comparer.GetHashCode();
+}

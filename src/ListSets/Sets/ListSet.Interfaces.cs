@@ -1,0 +1,36 @@
+namespace ListSets;
+
+public sealed partial class ListSet<T> : IImmutableSet<T>, ICollection<T>
+{
+    bool ICollection<T>.IsReadOnly => true;
+
+    IImmutableSet<T> IImmutableSet<T>.Add(T value) => Add(value);
+
+    IImmutableSet<T> IImmutableSet<T>.Remove(T value) => Remove(value);
+
+    IImmutableSet<T> IImmutableSet<T>.Clear() => Clear();
+
+    IImmutableSet<T> IImmutableSet<T>.Union(IEnumerable<T> other) => Union(other);
+
+    IImmutableSet<T> IImmutableSet<T>.Intersect(IEnumerable<T> other) => Intersect(other);
+
+    IImmutableSet<T> IImmutableSet<T>.Except(IEnumerable<T> other) => Except(other);
+
+    IImmutableSet<T> IImmutableSet<T>.SymmetricExcept(IEnumerable<T> other) => SymmetricExcept(other);
+
+    void ICollection<T>.CopyTo(T[] array, int arrayIndex)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        if (array.Length - Guard.NotNegative(arrayIndex) < Count)
+            throw new ArgumentException($"The array needs room for {Count} elements from index {arrayIndex}.", nameof(array));
+        _items.CopyTo(array, arrayIndex);
+    }
+
+    void ICollection<T>.Add(T item) => throw Immutable();
+
+    bool ICollection<T>.Remove(T item) => throw Immutable();
+
+    void ICollection<T>.Clear() => throw Immutable();
+
+    private static NotSupportedException Immutable() => new("A ListSet cannot change. Use the set that its own Add, Remove or Clear returns.");
+}

@@ -1,0 +1,3 @@
+namespace ListSets;
+
+public sealed partial class ListSet<T> : IReadOnlySet<T>;
