@@ -1,0 +1,106 @@
+using System.Collections;
+using System.Diagnostics;
+using System.Numerics;
+
+namespace ListSets;
+
+/// <summary>A lazy, ordered collection of rows that is counted, indexed, sliced and sampled without being enumerated.</summary>
+/// <remarks>A family's order never changes between releases, so a rank can be stored. Rows are the caller's to keep.</remarks>
+/// <typeparam name="TRow">The type of a row.</typeparam>
+[DebuggerDisplay("{ToString(),nq}")]
+public class Family<TRow> : IEnumerable<TRow>
+{
+    private readonly RowFormat<TRow> _format;
+
+    internal Family(RankWindow window, RowFormat<TRow> format)
+    {
+        Window = window;
+        _format = format;
+    }
+
+    /// <summary>The exact number of rows, computed on first use.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public BigInteger Count => Window.Count;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal RankWindow Window { get; }
+
+    /// <summary>The row at a rank, in time polynomial in the size of the source.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The rank is outside [0, <see cref="Count"/>).</exception>
+    public TRow this[BigInteger rank] => rank.Sign >= 0 && Window.Has(rank)
+        ? RowAt(rank)
+        : throw OutOfRange(nameof(rank), rank, "less than");
+
+    /// <summary>The lowest rank of an equal row, or -1, in time polynomial in the size of the source.</summary>
+    /// <remarks>Lists are compared by content. A set is equal only if it has the source's comparer.</remarks>
+    public BigInteger RankOf(TRow row) => Window.RankOf(_format.Candidates(row));
+
+    /// <summary>Whether <see cref="RankOf"/> would find the row.</summary>
+    public bool Contains(TRow row) => Window.Contains(_format.Candidates(row));
+
+    /// <summary>The <paramref name="count"/> rows from <paramref name="start"/> on, as a family ranked from 0. A walk of it unranks once, then steps.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The range is not inside [0, <see cref="Count"/>].</exception>
+    public Family<TRow> Slice(BigInteger start, BigInteger count)
+    {
+        if (!HasAtLeast(start))
+            throw OutOfRange(nameof(start), start, "at most");
+        if (count.Sign < 0 || !HasAtLeast(start + count))
+            throw OutOfRange(nameof(count), count, "with the start at most");
+        return Over(Window.Slice(start, count));
+    }
+
+    /// <summary>Exactly <paramref name="parts"/> consecutive slices whose counts differ by at most 1, the longer ones first.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number of parts is less than 1.</exception>
+    public IReadOnlyList<Family<TRow>> Split(int parts) => new Parts<Family<TRow>>(Window, parts, Slice);
+
+    /// <summary>Rows at distinct, uniformly random ranks, in random order. The ranks are drawn at the call, and the rows made lazily.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative or more than <see cref="Count"/>.</exception>
+    public IEnumerable<TRow> Sample(int count, Random random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        if (!HasAtLeast(count))
+            throw OutOfRange(nameof(count), count, "at most");
+        return count == 0 ? [] : Ranks.Draw(count, Count, random).Select(RowAt);
+    }
+
+    /// <summary>All the rows, in order.</summary>
+    /// <exception cref="InvalidOperationException">There are more rows than an array holds.</exception>
+    public TRow[] ToArray()
+    {
+        var rows = new TRow[ArrayLength()];
+        int index = 0;
+        foreach (TRow row in this)
+            rows[index++] = row;
+        return rows;
+    }
+
+    /// <inheritdoc cref="ToArray"/>
+    public List<TRow> ToList()
+    {
+        var rows = new List<TRow>(ArrayLength());
+        rows.AddRange(this);
+        return rows;
+    }
+
+    /// <summary>Walks the rows in order, allocating each one.</summary>
+    public IEnumerator<TRow> GetEnumerator() => _format.Enumerate(Window);
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Says what the family is, without counting or enumerating it.</summary>
+    public override string ToString() => Window.ToString();
+
+    private protected virtual Family<TRow> Over(RankWindow window) => new(window, _format);
+
+    private TRow RowAt(BigInteger rank) => _format.RowAt(Window.Unrank(rank));
+
+    private bool HasAtLeast(BigInteger rows) => rows.IsZero || (rows.Sign > 0 && Window.Has(rows - 1));
+
+    private int ArrayLength() => !Window.Has(Array.MaxLength) ? (int)Count : throw new InvalidOperationException(
+        FormattableString.Invariant($"{this} has more rows than an array holds ({Array.MaxLength:N0}). Use foreach, Slice or Sample."));
+
+    // A negative argument is refused without counting, which could take long.
+    private ArgumentOutOfRangeException OutOfRange(string name, BigInteger value, string bound) => new(name, value.Sign < 0
+        ? $"The {name} must be 0 or more, but is {Ranks.Describe(value)}."
+        : $"The {name} must be 0 or more, and {bound} the family's Count, {Ranks.Describe(Count)}, but is {Ranks.Describe(value)}.");
+}

@@ -1,0 +1,33 @@
+namespace ListSets;
+
+/// <summary>Translates between a scheme's positions and the rows that callers see.</summary>
+internal abstract class RowFormat<TRow>
+{
+    public abstract TRow RowAt(int[] positions);
+
+    public abstract IEnumerator<TRow> Enumerate(RankWindow window);
+
+    /// <summary>For each slot of the row, the ascending positions that hold its value; null if the row cannot be one of ours.</summary>
+    public abstract int[][]? Candidates(TRow row);
+}
+
+/// <summary>A format whose rows are made from a span of the items at a row's positions.</summary>
+internal abstract class RowFormat<T, TRow>(T[] items) : RowFormat<TRow>
+{
+    public T[] Items { get; } = items;
+
+    public sealed override TRow RowAt(int[] positions) => Keep(Array.ConvertAll(positions, position => Items[position]));
+
+    public sealed override IEnumerator<TRow> Enumerate(RankWindow window)
+    {
+        var walk = new RowWalk<T>(window, Items);
+        while (walk.MoveNext())
+            yield return Keep(walk.Current);
+    }
+
+    /// <summary>A row that outlives the span.</summary>
+    protected abstract TRow Keep(ReadOnlySpan<T> row);
+
+    protected static ImmutableArray<TItem> Initialised<TItem>(ImmutableArray<TItem> row) =>
+        row.IsDefault ? throw new ArgumentNullException(nameof(row), "The row is a default ImmutableArray. Pass [] for the empty row.") : row;
+}

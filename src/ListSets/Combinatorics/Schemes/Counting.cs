@@ -1,0 +1,33 @@
+using System.Numerics;
+
+namespace ListSets;
+
+/// <summary>Exact counts.</summary>
+internal static class Counting
+{
+    /// <summary>Multiplies neighbours pairwise, which keeps the operands balanced and is far faster than left to right.</summary>
+    public static BigInteger Product(IEnumerable<BigInteger> factors)
+    {
+        BigInteger[] level = [.. factors];
+        for (int count = level.Length; count > 1; count = (count + 1) / 2)
+        {
+            for (int i = 0; i < count; i += 2)
+                level[i / 2] = i + 1 < count ? level[i] * level[i + 1] : level[i];
+        }
+        return level.Length == 0 ? 1 : level[0];
+    }
+
+    /// <summary>n (n - 1) ... (n - k + 1).</summary>
+    public static BigInteger Falling(int n, int k) => Product(Enumerable.Range(0, k).Select(i => (BigInteger)(n - i)));
+
+    public static BigInteger Factorial(int n) => Falling(n, n);
+
+    /// <summary>n choose k, for k from 0 to n.</summary>
+    public static BigInteger Binomial(int n, int k)
+    {
+        k = Math.Min(k, n - k);
+        return Falling(n, k) / Factorial(k);
+    }
+
+    public static BigInteger PowerOfTwo(int exponent) => BigInteger.One << exponent;
+}

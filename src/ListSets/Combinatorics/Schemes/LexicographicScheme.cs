@@ -1,0 +1,58 @@
+namespace ListSets;
+
+/// <summary>A scheme whose rows have one length and ascend lexicographically by position.</summary>
+internal abstract class LexicographicScheme(int length) : Scheme
+{
+    public override bool CanPrune => true;
+
+    protected int Length => length;
+
+    /// <summary>Whether a position may stand only once in a row, in whichever slot.</summary>
+    protected virtual bool ForbidsReuse => false;
+
+    // Repeated values make several rows look alike. The first of them from the floor on shares the longest
+    // possible prefix with the floor, rises above it in the next slot, and then takes the least it can.
+    public sealed override int[]? Match(int[][] candidates, int[]? floor)
+    {
+        if (candidates.Length != length)
+            return null;
+        if (floor is null)
+            return Complete(candidates, [], least: 0);
+
+        int shared = 0;
+        while (shared < length && Array.BinarySearch(candidates[shared], floor[shared]) >= 0)
+            shared++;
+        if (shared == length)
+            return floor;
+
+        for (; shared >= 0; shared--)
+        {
+            if (Complete(candidates, floor.AsSpan(0, shared), floor[shared] + 1) is int[] row)
+                return row;
+        }
+        return null;
+    }
+
+    /// <summary>The positions that may follow a prefix: from <c>First</c> up to but not including <c>End</c>.</summary>
+    protected abstract (int First, int End) Choices(ReadOnlySpan<int> prefix);
+
+    private int[]? Complete(int[][] candidates, ReadOnlySpan<int> prefix, int least)
+    {
+        int[] row = new int[length];
+        prefix.CopyTo(row);
+        HashSet<int>? used = ForbidsReuse ? [.. prefix] : null;
+        for (int slot = prefix.Length; slot < length; slot++, least = 0)
+        {
+            (int first, int end) = Choices(row.AsSpan(0, slot));
+            int[] options = candidates[slot];
+            int index = Array.BinarySearch(options, Math.Max(first, least));
+            index = index < 0 ? ~index : index;
+            while (index < options.Length && used?.Add(options[index]) == false)
+                index++;
+            if (index == options.Length || options[index] >= end)
+                return null;
+            row[slot] = options[index];
+        }
+        return row;
+    }
+}

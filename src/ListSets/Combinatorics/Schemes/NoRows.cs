@@ -1,0 +1,21 @@
+using System.Numerics;
+
+namespace ListSets;
+
+/// <summary>The scheme of an impossible request, such as 5 of 3. Every other scheme has at least one row.</summary>
+internal sealed class NoRows : Scheme
+{
+    public static readonly NoRows Instance = new();
+
+    protected override int CountBitsAtLeast => -1;
+
+    public override int[]? Match(int[][] candidates, int[]? floor) => null;
+
+    public override BigInteger Rank(int[] positions) => throw new NotSupportedException();
+
+    public override int[] Unrank(BigInteger rank) => throw new NotSupportedException();
+
+    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => throw new NotSupportedException();
+
+    protected override BigInteger ComputeCount() => 0;
+}

@@ -1,0 +1,29 @@
+using System.Collections;
+using System.Numerics;
+
+namespace ListSets;
+
+/// <summary>Consecutive slices whose counts differ by at most one, the longer first, each made when it is asked for.</summary>
+internal sealed class Parts<TFamily> : IReadOnlyList<TFamily>
+{
+    private readonly Func<BigInteger, BigInteger, TFamily> _slice;
+    private readonly BigInteger _shortCount;
+    private readonly int _longParts;
+
+    public Parts(RankWindow window, int parts, Func<BigInteger, BigInteger, TFamily> slice)
+    {
+        Count = parts >= 1 ? parts : throw new ArgumentOutOfRangeException(nameof(parts), parts, "The number of parts must be 1 or more.");
+        _slice = slice;
+        _shortCount = BigInteger.DivRem(window.Count, parts, out BigInteger remainder);
+        _longParts = (int)remainder;
+    }
+
+    public int Count { get; }
+
+    public TFamily this[int index] =>
+        _slice((Guard.Index(index, Count) * _shortCount) + Math.Min(index, _longParts), _shortCount + (index < _longParts ? 1 : 0));
+
+    public IEnumerator<TFamily> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
