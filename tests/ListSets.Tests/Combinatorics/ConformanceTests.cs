@@ -1,0 +1,110 @@
+using static ListSets.Combinatorics;
+
+namespace ListSets.Tests;
+
+/// <summary>Holds every generator to <see cref="FamilyLaws"/>. The naive definitions also pin each order, and with it every stored rank.</summary>
+public class ConformanceTests
+{
+    public static TheoryData<int> SetSizes => [0, 1, 2, 3, 5];
+
+    public static TheoryData<string> Sources => ["", "a", "aa", "cab", "bab", "abcd", "abab", "aaba"];
+
+    [Theory]
+    [MemberData(nameof(SetSizes))]
+    public void PowerSets(int n)
+    {
+        foreach (SubsetOrder order in Enum.GetValues<SubsetOrder>())
+            CheckSets(n, set => set.PowerSet(order), Naive.Subsets(n, order), order == SubsetOrder.Lexicographic);
+        CheckSets(n, set => set.PowerSet(), Naive.Subsets(n, SubsetOrder.Binary), canPrune: false);
+        CheckSets(n, set => set.AllSubsets(), Naive.Subsets(n, SubsetOrder.Lexicographic));
+        CheckSets(n, set => set.AllNonEmptySubsets(), Naive.Subsets(n, SubsetOrder.Lexicographic).Skip(1));
+    }
+
+    [Theory]
+    [MemberData(nameof(SetSizes))]
+    public void SubsetsOfASize(int n)
+    {
+        for (int min = 0; min <= n + 1; min++)
+        {
+            CheckSets(n, set => set.AllSets(min), Naive.Combinations(n, min));
+            for (int max = min; max <= n + 1; max++)
+                CheckSets(n, set => set.AllSets(min, max), Naive.Subsets(n, SubsetOrder.BySize).Where(row => row.Length >= min && row.Length <= max), canPrune: false);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(SetSizes))]
+    public void Partitions(int n)
+    {
+        ListSet<int> set = Probe.Range(n, start: 1);
+        ImmutableArray<ListSet<int>>[] all =
+            [.. Naive.GrowthStrings(n).Select(blocks => set.GroupBy(element => blocks[element - 1]).Select(block => block.ToListSet()).ToImmutableArray())];
+        ImmutableArray<ListSet<int>>[] strangers = [.. all, .. all.Select(row => row.Reverse().ToImmutableArray()), [], [[]], [set, []], [set, [1]], [set.Add(9)], [set.Remove(1)], [null]];
+        FamilyLaws.Check(set.Partitions(), all, Show, strangers);
+        for (int blocks = 0; blocks <= n + 1; blocks++)
+            FamilyLaws.Check(set.Partitions(blocks), all.Where(row => row.Length == blocks), Show, strangers);
+
+        static string Show(ImmutableArray<ListSet<int>> row) => $"{row.Length}:{string.Concat(row)}";
+    }
+
+    [Theory]
+    [MemberData(nameof(Sources))]
+    public void ListsOfASize(string source)
+    {
+        int n = source.Length;
+        CheckLists(Permutations(source), Naive.Permutations(n, n), (_, p) => source[p]);
+        for (int k = 0; k <= n + 1; k++)
+        {
+            CheckLists(Combinations(source, k), Naive.Combinations(n, k), (_, p) => source[p]);
+            CheckLists(CombinationsWithRepetition(source, k), Naive.Multisets(n, k), (_, p) => source[p]);
+            CheckLists(Permutations(source, k), Naive.Permutations(n, k), (_, p) => source[p]);
+            if (k <= 3)
+                CheckLists(CartesianPower(source, k), Naive.Product([.. Enumerable.Repeat(n, k)]), (_, p) => source[p]);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Sources))]
+    [InlineData("cbcabb")]
+    public void DistinctOrders(string source)
+    {
+        string values = string.Concat(source.Distinct());
+        CheckLists(DistinctPermutations(source), Naive.Arrangements([.. source.Select(c => values.IndexOf(c))]), (_, group) => values[group]);
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("ab", "", "c")]
+    [InlineData("a", "b", "c")]
+    [InlineData("ab", "c", "ba")]
+    [InlineData("aba", "bb", "cac")]
+    public void Products(params string[] lists)
+    {
+        CheckLists(CrossProduct(lists), Naive.Product([.. lists.Select(list => list.Length)]), (slot, p) => lists[slot][p]);
+        if (lists is [string xs, string ys, string zs])
+        {
+            FamilyLaws.Check(CrossProduct(xs, ys), from x in xs from y in ys select (x, y), row => $"{row}", [('z', 'b'), ('c', 'a')]);
+            FamilyLaws.Check(CrossProduct(xs, ys, zs), from x in xs from y in ys from z in zs select (x, y, z), row => $"{row}", [('a', 'b', 'z')]);
+        }
+    }
+
+    private static void CheckSets(int n, Func<ListSet<int>, SpanFamily<int, ListSet<int>>> generate, IEnumerable<int[]> positions, bool canPrune = true)
+    {
+        SpanFamily<int, ListSet<int>> family = generate(Probe.Range(n, start: 1));
+        FamilyLaws.Check(family, positions.Select(Set), set => set.ToString(), [.. Naive.Subsets(n, SubsetOrder.Binary).Select(Set), [0], [1, 9]]);
+        FamilyLaws.CheckSpans(family, [.. positions], canPrune);
+
+        static ListSet<int> Set(int[] row) => [.. row.Select(position => position + 1)];
+    }
+
+    private static void CheckLists(SpanFamily<char, ImmutableArray<char>> family, IEnumerable<int[]> positions, Func<int, int, char> itemAt)
+    {
+        IEnumerable<string> strangers = ["", "a", "z", "aa", "ba", "az", "aaa", "bba", "cba", "acc", "bbbb", "baab"];
+        FamilyLaws.Check(
+            family,
+            positions.Select(row => row.Select((position, slot) => itemAt(slot, position)).ToImmutableArray()),
+            row => string.Concat(row),
+            strangers.Select(text => text.ToImmutableArray()));
+        FamilyLaws.CheckSpans(family, [.. positions], canPrune: true);
+    }
+}

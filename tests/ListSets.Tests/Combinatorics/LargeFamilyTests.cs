@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Numerics;
+using static ListSets.Combinatorics;
+
+namespace ListSets.Tests;
+
+public class LargeFamilyTests
+{
+    [Fact]
+    public void CountsAreExact()
+    {
+        BigInteger[] counts =
+        [
+            Permutations(Probe.Range(13)).Count, CrossProduct(Enumerable.Repeat("ab", 64)).Count, Probe.Range(66).AllSets(33).Count,
+            Probe.Range(26).Partitions().Count, Probe.Range(10).Partitions(5).Count, DistinctPermutations("mississippi").Count,
+        ];
+        Assert.Equal(
+            "6227020800 18446744073709551616 7219428434016265740 49631246523618756274 42525 34650",
+            string.Join(' ', counts.Select(count => count.ToString(CultureInfo.InvariantCulture))));
+    }
+
+    [Theory]
+    [InlineData(31)]
+    [InlineData(32)]
+    [InlineData(63)]
+    [InlineData(64)]
+    [InlineData(65)]
+    [InlineData(70)]
+    [InlineData(1000)]
+    public void PowerSetsCrossWordSizes(int n)
+    {
+        ListSet<int> set = Probe.Range(n);
+        BigInteger count = BigInteger.One << n;
+        Assert.Equal([[], [n - 1], set], new[] { 0, count / 2, count - 1 }.Select(rank => set.PowerSet()[rank]));
+        foreach (SubsetOrder order in Enum.GetValues<SubsetOrder>())
+        {
+            Assert.Equal(count, set.PowerSet(order).Count);
+            StepsAgreeWithRanks(set.PowerSet(order));
+        }
+    }
+
+    [Fact]
+    public void EveryFamilyRanksFarBeyondALong()
+    {
+        ListSet<int> set = Probe.Range(80);
+        StepsAgreeWithRanks(set.AllSets(40));
+        StepsAgreeWithRanks(set.AllSets(30, 50));
+        StepsAgreeWithRanks(set.AllNonEmptySubsets());
+        StepsAgreeWithRanks(set.Partitions());
+        StepsAgreeWithRanks(set.Partitions(9));
+        StepsAgreeWithRanks(Permutations(set, 50));
+        StepsAgreeWithRanks(CombinationsWithRepetition(set, 90));
+        StepsAgreeWithRanks(DistinctPermutations(set.Select(i => i % 7)));
+        StepsAgreeWithRanks(CartesianPower(set, 30));
+
+        var permutations = Permutations(Probe.Range(25));
+        BigInteger rank = BigInteger.Pow(10, 24);
+        Assert.Equal((1, rank), (permutations[rank][0], permutations.RankOf(permutations[rank])));
+    }
+
+    [Fact]
+    public void TheFirstRowsNeedNoCount()
+    {
+        ListSet<int> set = Probe.Range(20_000);
+        StartsWithoutCounting(set.PowerSet());
+        StartsWithoutCounting(set.PowerSet(SubsetOrder.IncludeFirst));
+        StartsWithoutCounting(set.AllSets(10_000));
+        StartsWithoutCounting(set.AllSets(9_000, 10_000));
+        StartsWithoutCounting(set.Partitions());
+        StartsWithoutCounting(set.Partitions(50));
+        StartsWithoutCounting(Permutations(Probe.Range(100_000)));
+        StartsWithoutCounting(DistinctPermutations(set));
+        StartsWithoutCounting(CombinationsWithRepetition(set, 10_000));
+        StartsWithoutCounting(CartesianPower(set, 10_000));
+    }
+
+    [Fact]
+    public void AProductOfManyListsNeedsNoStack() =>
+        Assert.Equal(100_000, Assert.Single(CrossProduct(Enumerable.Repeat("a", 100_000))).Length);
+
+    private static void StartsWithoutCounting<TRow>(Family<TRow> family)
+        where TRow : System.Collections.IEnumerable
+    {
+        Assert.True(family[0].Cast<object>().SequenceEqual(family.First().Cast<object>()));
+        Assert.Equal(3, family.Slice(0, 3).ToArray().Length);
+        Assert.Empty(family.Sample(0, new Random(1)));
+        Probe.Refuses<InvalidOperationException>(null, "2,147,483,591", family.ToArray);
+        Probe.Refuses<InvalidOperationException>(null, "Slice", family.ToList);
+        Probe.Refuses<ArgumentOutOfRangeException>("rank", "0 or more, but is -1", () => family[-1]);
+        Assert.False(family.Window.Scheme.IsCounted);
+    }
+
+    private static void StepsAgreeWithRanks<TRow>(Family<TRow> family)
+    {
+        BigInteger count = family.Count;
+        foreach (BigInteger start in new[] { 0, (count / 4) - 2, count / 3, (count / 2) - 2, (3 * count / 4) - 2, count - 4 })
+        {
+            BigInteger[] ranks = [start, start + 1, start + 2, start + 3];
+            Assert.Equal(ranks, family.Slice(start, count - start).Take(4).Select(family.RankOf));
+        }
+        Assert.Equal(3, family.Sample(3, new Random(1)).Select(family.RankOf).Distinct().Count(rank => rank > 1000));
+    }
+}

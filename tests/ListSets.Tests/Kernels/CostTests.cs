@@ -1,0 +1,103 @@
+namespace ListSets.Tests;
+
+/// <summary>The stated costs, as counts of comparisons and bytes.</summary>
+public class CostTests
+{
+    private const int N = 1 << 14;
+    private const int LogN = 14;
+    private const int SetOverhead = 128;
+
+    private readonly CountingComparer _comparer = new();
+
+    public static TheoryData<string> Shapes => ["sorted", "reversed", "organ pipe", "all equal", "sawtooth", "random"];
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void SetifyAndTheBuilderAreNeverQuadratic(string shape)
+    {
+        int[] items = Shaped(shape);
+        ListSet<int>.Builder builder = ListSet.CreateBuilder(_comparer);
+        Assert.InRange(Comparisons(() => items.ToListSet(_comparer)), N - 1, N * (LogN + 3));
+        Assert.InRange(Comparisons(() => items.Count(builder.Add)), N - 1, N * 2 * LogN);
+        Assert.Equal(items.ToListSet(_comparer), builder.ToImmutable());
+    }
+
+    [Fact]
+    public void SortedInputIsLinear()
+    {
+        Assert.Equal(N - 1, Comparisons(() => Shaped("sorted").ToListSet(_comparer)));
+        Assert.InRange(Comparisons(() => Shaped("sorted").Select(i => i / 2).ToListSet(_comparer)), N, 2 * N);
+    }
+
+    [Fact]
+    public void UnionAllOfManySmallSetsIsNotQuadratic()
+    {
+        ListSet<int>[] sets = [.. Enumerable.Range(0, 100_000).Select(i => ListSet.Create(_comparer, i * 7919 % 100_000, -i))];
+        Assert.InRange(Comparisons(() => ListSet.UnionAll(sets)), 200_000, 200_000 * 21);
+        Assert.Equal(199_999, ListSet.UnionAll(sets).Count);
+    }
+
+    [Fact]
+    public void LopsidedOperationsSearchRatherThanScan()
+    {
+        ListSet<int> many = Enumerable.Range(0, 1_000_000).ToListSet(_comparer);
+        ListSet<int> few = Enumerable.Range(0, 10).Select(i => i * i * 11_111).ToListSet(_comparer);
+        Func<object>[] operations =
+        [
+            () => few & many, () => many & few, () => few | many, () => many | few, () => few - many, () => many - few,
+            () => few.IsSubsetOf(many), () => many.IsSupersetOf(few), () => many.Overlaps(few), () => few.Overlaps(many),
+        ];
+        Assert.All(operations, operation => Assert.InRange(Comparisons(operation), 1, 10 * 22));
+        Assert.Equal(Comparisons(operations[0]), Comparisons(operations[1]));
+        Assert.InRange(Comparisons(() => many & ListSet.Create(_comparer, [.. Enumerable.Range(999_000, 100)])), 1, 100 * 22);
+    }
+
+    [Fact]
+    public void BalancedMergesAreLinearAndSeparateRangesConstant()
+    {
+        ListSet<int> evens = Probe.Range(N).Image(i => 2 * i, _comparer), odds = evens.Image(i => i + 1, _comparer), far = evens.Image(i => i + (4 * N), _comparer);
+        Assert.InRange(Comparisons(() => evens | odds), N, (2 * N) + 2);
+        Assert.InRange(Comparisons(() => evens.Overlaps(odds)), N, 2 * N);
+        Assert.InRange(Comparisons(() => (evens | far, far | evens, evens & evens)), 1, 4);
+    }
+
+    [Theory]
+    [InlineData(10, 10)]
+    [InlineData(10_000, 10_000)]
+    [InlineData(10, 10_000)]
+    public void AMergeAllocatesItsResultAndASubsetTestNothing(int n, int m)
+    {
+        ListSet<int> a = Probe.Range(n).Image(i => 2 * i), b = Probe.Range(m).Image(i => 3 * i);
+        foreach (Func<ListSet<int>> merge in new Func<ListSet<int>>[] { () => a | b, () => a & b, () => a - b, () => b - a, () => a ^ b })
+            Assert.InRange(Probe.AllocatedBy(() => merge()) - (4 * merge().Count), 0, SetOverhead);
+
+        Assert.Equal(0, Probe.AllocatedBy(() =>
+            _ = a.IsSubsetOf(b) | a.IsProperSubsetOf(b) | b.IsSupersetOf(a) | b.IsProperSupersetOf(a) | a.Overlaps(b) | a.SetEquals(b)));
+    }
+
+    [Fact]
+    public void ASetOfIntsTakesFourBytesEach()
+    {
+        int[] items = Shaped("reversed");
+        List<int> list = [.. items];
+        Assert.InRange(Probe.AllocatedBy(() => items.ToListSet()), 4 * N, (4 * N) + SetOverhead);
+        Assert.Equal(items.ToListSet(), list.ToListSet());
+    }
+
+    private static int[] Shaped(string shape) => [.. Enumerable.Range(0, N).Select(i => shape switch
+    {
+        "sorted" => i,
+        "reversed" => -i,
+        "organ pipe" => Math.Min(i, N - i),
+        "all equal" => 0,
+        "sawtooth" => i % 100,
+        _ => i * 1_000_000_007,
+    })];
+
+    private long Comparisons(Func<object> operation)
+    {
+        _comparer.Calls = 0;
+        operation();
+        return _comparer.Calls;
+    }
+}

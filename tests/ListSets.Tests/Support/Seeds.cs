@@ -1,0 +1,1 @@
+[assembly: Properties(Replay = "20261221,7", QuietOnSuccess = true)]
