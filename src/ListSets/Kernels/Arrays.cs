@@ -31,6 +31,13 @@ internal static class Arrays
         return result;
     }
 
+    public static T[] Replace<T>(T[] source, int index, T item)
+    {
+        T[] result = Copy<T>(source);
+        result[index] = item;
+        return result;
+    }
+
     public static T[] RemoveAt<T>(T[] source, int index) => Concat<T>(source.AsSpan(0, index), source.AsSpan(index + 1));
 
     /// <summary>Copies to a position in the destination, and returns the position after the copy.</summary>

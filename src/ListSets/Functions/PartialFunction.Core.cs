@@ -1,0 +1,80 @@
+using System.Collections;
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+
+namespace ListSets;
+
+/// <summary>A finite partial function: an immutable map on a Patricia trie, and equal to another by keys and values.</summary>
+/// <remarks>
+/// Keys cannot be null, and the order of enumeration is unspecified. Values are compared by their default equality.
+/// An update copies one path, and one that changes nothing returns the function itself. Costs assume well-spread hashes.
+/// </remarks>
+/// <typeparam name="TKey">The type of the keys.</typeparam>
+/// <typeparam name="TValue">The type of the values.</typeparam>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(PairsView<,>))]
+public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<TKey, TValue>, IEquatable<PartialFunction<TKey, TValue>>
+    where TKey : notnull
+{
+    private readonly Subtree<TKey, TValue> _root;
+    private readonly KeyComparer<TKey> _keys;
+
+    // Zero until first asked for. Threads that race here store the same value.
+    private int _hash;
+
+    private PartialFunction(in Subtree<TKey, TValue> root, KeyComparer<TKey> keys)
+    {
+        _root = root;
+        _keys = keys;
+    }
+
+    /// <summary>The function that is defined nowhere, with the default comparer.</summary>
+    public static PartialFunction<TKey, TValue> Empty { get; } = new(default, default);
+
+    /// <summary>The number of keys. O(1).</summary>
+    public int Count => _root.Count;
+
+    /// <summary>Whether the function is defined nowhere. O(1).</summary>
+    public bool IsEmpty => _root.IsEmpty;
+
+    /// <summary>The comparer that decides which keys are equal.</summary>
+    public IEqualityComparer<TKey> Comparer => _keys.Comparer;
+
+    /// <summary>The keys, lazily, in the order of enumeration.</summary>
+    public IEnumerable<TKey> Keys => _root.Entries().Select(entry => entry.Key);
+
+    /// <summary>The value of each key, lazily, in the order of enumeration.</summary>
+    public IEnumerable<TValue> Values => _root.Entries().Select(entry => entry.Value);
+
+    internal Subtree<TKey, TValue> Root => _root;
+
+    /// <summary>Whether both are null, or have equal comparers, keys and values. O(n).</summary>
+    public static bool operator ==(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) => left is null ? right is null : left.Equals(right);
+
+    /// <summary>Whether the two differ in comparer, keys or values. O(n).</summary>
+    public static bool operator !=(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) => !(left == right);
+
+    /// <summary>Whether the two have equal comparers, keys and values. O(n), less the subtrees they share.</summary>
+    public bool Equals([NotNullWhen(true)] PartialFunction<TKey, TValue>? other) =>
+        other is not null && _keys.IsSameAs(other._keys) && TrieEquality.AreEqual(_root, other._root, _keys);
+
+    /// <inheritdoc cref="Equals(PartialFunction{TKey, TValue})"/>
+    public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as PartialFunction<TKey, TValue>);
+
+    /// <summary>A hash on which equal functions agree. O(n) the first time, then O(1).</summary>
+    public override int GetHashCode()
+    {
+        if (_hash == 0)
+            _hash = _root.Entries().Aggregate(1, (sum, entry) => sum + Hashing.Mix((int)entry.Hash, entry.Value?.GetHashCode() ?? 0));
+        return _hash;
+    }
+
+    /// <summary>Walks the pairs in an unspecified order. O(n).</summary>
+    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
+        _root.Entries().Select(entry => new KeyValuePair<TKey, TValue>(entry.Key, entry.Value)).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The pairs as in <c>{1 -> a, 2 -> b}</c>, under the invariant culture. A large function shows some of them and its count.</summary>
+    public override string ToString() => Display.List('{', this.Select(pair => $"{Display.Value(pair.Key)} -> {Display.Value(pair.Value)}"), Count, '}');
+}

@@ -1,0 +1,54 @@
+namespace ListSets;
+
+/// <summary>Creates and extends <see cref="PartialFunction{TKey, TValue}"/>s. A null comparer means the default one.</summary>
+public static class PartialFunction
+{
+    /// <summary>The function defined at one key. O(1).</summary>
+    public static PartialFunction<TKey, TValue> Point<TKey, TValue>(TKey key, TValue value, IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull => PartialFunction<TKey, TValue>.Empty.WithComparer(comparer).SetItem(key, value);
+
+    /// <summary>The function that takes each key to the value in the same place. A repeated key keeps its first value. O(n log n).</summary>
+    /// <exception cref="ArgumentException">The two sequences differ in length.</exception>
+    public static PartialFunction<TKey, TValue> Create<TKey, TValue>(IEnumerable<TKey> keys, IEnumerable<TValue> values, IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull
+    {
+        (TKey[] xs, TValue[] ys) = (Guard.Copy(keys), Guard.Copy(values));
+        if (xs.Length != ys.Length)
+            throw new ArgumentException($"There are {xs.Length} keys and {ys.Length} values. Pass one value for each key.", nameof(values));
+        return PartialFunction<TKey, TValue>.From(xs.Zip(ys, (key, value) => new KeyValuePair<TKey, TValue>(key, value)), comparer, nameof(keys));
+    }
+
+#pragma warning disable RS0026 // The two overloads differ in their first parameter, so no call can fit both.
+
+    /// <summary>The function of the pairs. A repeated key keeps its first value. O(n log n).</summary>
+    public static PartialFunction<TKey, TValue> ToPartialFunction<TKey, TValue>(
+        this IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull => PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(pairs));
+
+    /// <summary>The function of the pairs. A repeated key keeps its first value. O(n log n).</summary>
+    public static PartialFunction<TKey, TValue> ToPartialFunction<TKey, TValue>(
+        this IEnumerable<(TKey Key, TValue Value)> pairs, IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        return pairs.Select(pair => new KeyValuePair<TKey, TValue>(pair.Key, pair.Value)).ToPartialFunction(comparer);
+    }
+
+#pragma warning restore RS0026
+
+    /// <summary>The list at the key, or else an empty one. O(log n).</summary>
+    public static ImmutableArray<T> GetValueOrEmpty<TKey, T>(this PartialFunction<TKey, ImmutableArray<T>> function, TKey key)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        return function.GetValueOrDefault(key, []);
+    }
+
+    /// <summary>The set at the key, or else the empty set under the default order. O(log n).</summary>
+    public static ListSet<T> GetValueOrEmpty<TKey, T>(this PartialFunction<TKey, ListSet<T>> function, TKey key)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        return function.GetValueOrDefault(key, ListSet<T>.Empty);
+    }
+}

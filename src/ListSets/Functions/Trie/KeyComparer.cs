@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>Hashes and compares keys, with no interface call under the default comparer of a value type.</summary>
+internal readonly struct KeyComparer<TKey>
+    where TKey : notnull
+{
+    private readonly IEqualityComparer<TKey>? _custom;
+
+    public KeyComparer(IEqualityComparer<TKey>? comparer)
+    {
+        bool isDefault = ReferenceEquals(comparer, EqualityComparer<TKey>.Default) || ReferenceEquals(comparer, StringComparer.Ordinal);
+        _custom = isDefault ? null : comparer;
+    }
+
+    public IEqualityComparer<TKey> Comparer => _custom ?? EqualityComparer<TKey>.Default;
+
+    public bool IsSameAs(KeyComparer<TKey> other) => Equals(_custom, other._custom);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Hash(TKey key, string parameterName = "key")
+    {
+        // Testing the type first keeps unoptimised code from boxing the key.
+        if (Traits.CanBeNull && key is null)
+            throw NullKey(parameterName);
+        return (uint)(_custom is null ? key.GetHashCode() : _custom.GetHashCode(key));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Matches<TValue>(in Entry<TKey, TValue> entry, uint hash, TKey key) =>
+        entry.Hash == hash && (_custom is null ? EqualityComparer<TKey>.Default.Equals(entry.Key, key) : _custom.Equals(entry.Key, key));
+
+    public int IndexOf<TValue>(Entry<TKey, TValue>[] bucket, uint hash, TKey key)
+    {
+        int index = bucket.Length - 1;
+        while (index >= 0 && !Matches(bucket[index], hash, key))
+            index--;
+        return index;
+    }
+
+    private static ArgumentNullException NullKey(string parameterName) => new(parameterName, "A key cannot be null.");
+
+    private static class Traits
+    {
+        public static readonly bool CanBeNull = default(TKey) is null;
+    }
+}

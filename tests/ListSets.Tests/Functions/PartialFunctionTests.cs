@@ -1,0 +1,124 @@
+namespace ListSets.Tests;
+
+public class PartialFunctionTests
+{
+    private static readonly StringComparer IgnoreCase = StringComparer.OrdinalIgnoreCase;
+    private static readonly PartialFunction<string, int> Ages = PartialFunction.Create(["ann", "bob", "cy"], [30, 40, 30], IgnoreCase);
+
+    [Fact]
+    public void Applying()
+    {
+        Assert.Equal((30, 40, 3, 0, -1, 30), (Ages["ANN"], Ages.Apply("bob", _ => 0), Ages.Apply("dee", key => key.Length), Ages.GetValueOrDefault("x"), Ages.GetValueOrDefault("x", -1), Ages.GetValueOrDefault("cy", -1)));
+        Assert.Equal((true, false, true, false), (Ages.ContainsKey("CY"), Ages.ContainsKey("x"), Ages.Contains(new("cy", 30)), Ages.Contains(new("cy", 31))));
+        Assert.Equal((true, "ann", false, "x"), (Ages.SetItem("ANN", 1).TryGetKey("Ann", out string found), found, Ages.TryGetKey("x", out string missing), missing));
+        Probe.Refuses<KeyNotFoundException>(null, "not defined at 'dee'", () => Ages["dee"]);
+        Assert.False(PartialFunction<int, int>.Empty.ContainsKey(0));
+
+        var lists = PartialFunction.Point(1, ImmutableArray.Create(7));
+        var sets = lists.Map(list => list.ToListSet());
+        Assert.Equal((1, 0, 1, 0), (lists.GetValueOrEmpty(1).Length, lists.GetValueOrEmpty(2).Length, sets.GetValueOrEmpty(1).Count, sets.GetValueOrEmpty(2).Count));
+    }
+
+    [Fact]
+    public void SetsOfKeysValuesAndPairs()
+    {
+        Assert.Equal("{ann, bob, cy} {30, 40} {(ann, 30), (bob, 40), (cy, 30)}", $"{Ages.Domain()} {Ages.Range()} {Ages.Graph()}");
+        Assert.Same(IgnoreCase, Ages.Domain(IgnoreCase).Comparer);
+        Assert.Equal(40, Ages.Range(Comparer<int>.Create((x, y) => y - x))[0]);
+        Assert.Equal(2, Ages.Graph(Comparer<(string, int)>.Create((x, y) => x.Item2 - y.Item2)).Count);
+        Assert.Equal(109, Ages.Fold(1, (sum, key, value) => sum + key.Length + value));
+        Assert.Equal(80, Ages.Map(age => 2 * age)["BOB"]);
+    }
+
+    [Fact]
+    public void ARepeatedKeyKeepsItsFirstValue()
+    {
+        Assert.Equal("{a -> 1}", PartialFunction.Create(["a", "A"], [1, 2], IgnoreCase).ToString());
+        Assert.Equal("{1 -> x, 2 -> null}", new[] { (1, "x"), (2, null), (1, "z") }.ToPartialFunction().ToString());
+        Probe.Refuses<ArgumentException>("values", "2 keys and 1 values", () => PartialFunction.Create([1, 2], [1]));
+    }
+
+    [Fact]
+    public void NoValueIsLostInSilence()
+    {
+        PartialFunction<string, int> cased = PartialFunction.Create(["a", "A"], [1, 2]);
+        Probe.Refuses<ArgumentException>("key", "'ANN' would have two different values", () => Ages.Add("ANN", 1));
+        Probe.Refuses<ArgumentException>("pairs", "'ann'", () => Ages.AddRange([new("ann", 1)]));
+        Probe.Refuses<ArgumentException>("pairs", "'X'", () => Ages.AddRange([new("x", 1), new("X", 2)]));
+        Probe.Refuses<ArgumentException>("comparer", "two different values", () => cased.WithComparer(IgnoreCase));
+        Probe.Refuses<ArgumentException>("other", "two different values", () => Ages.Combine(cased, Math.Max));
+        Assert.Single(cased.Map(_ => 0).WithComparer(IgnoreCase));
+        Assert.All([Ages.Add("ANN", 30), Ages.AddRange([new("cy", 30)]), Ages.WithComparer(IgnoreCase)], result => Assert.Same(Ages, result));
+        Assert.Same(PartialFunction<int, int>.Empty, PartialFunction<int, int>.Empty.Clear());
+    }
+
+    [Fact]
+    public void NullKeysAreRefused()
+    {
+        Probe.Refuses<ArgumentNullException>("key", "cannot be null", () => Ages[null]);
+        Probe.Refuses<ArgumentNullException>("keys", "cannot be null", () => Ages.RemoveRange([null]));
+        Probe.Refuses<ArgumentNullException>("keys", "cannot be null", () => PartialFunction.Create<string, int>([null], [1]));
+        Probe.Refuses<ArgumentNullException>("items", "cannot be null", () => Ages.SetItems([default]));
+        Probe.Refuses<ArgumentNullException>("key", "cannot be null", () => PartialFunction.Point((int?)null, 1));
+    }
+
+    [Fact]
+    public void EqualityGoesByComparerKeysAndValues()
+    {
+        var colliding = new HashedBy(_ => 0);
+        Laws.Equality(
+            [PartialFunction<string, string>.Empty, PartialFunction.Point("a", "x").Remove("a")],
+            [PartialFunction.Point("a", "x"), PartialFunction.Point("a", "x", StringComparer.Ordinal), PartialFunction.Point("a", "x", EqualityComparer<string>.Default)],
+            [PartialFunction.Point("a", "x", IgnoreCase), PartialFunction.Point("A", "x", IgnoreCase)],
+            [PartialFunction.Point("a", (string)null)],
+            [PartialFunction.Point("b", "x")]);
+        Laws.Equality([PartialFunction.Create([1, 2], [0, 0], colliding)], [PartialFunction.Create([1, 3], [0, 0], colliding)]);
+        Assert.Equal(100, Combinatorics.CrossProduct(Probe.Range(10), Probe.Range(10), (x, y) => PartialFunction.Create([1, 2], [x, y]).GetHashCode()).Distinct().Count());
+
+        PartialFunction<string, int> none = null;
+        Assert.Equal((true, false, true), (none == null, none == Ages, Ages != none));
+        Assert.Equal<object>([IgnoreCase, EqualityComparer<int>.Default], [Ages.Clear().Comparer, PartialFunction<int, int>.Empty.Comparer]);
+    }
+
+    [Fact]
+    public void TheInterfaceBehavesAsTheClass()
+    {
+        IImmutableDictionary<int, int> map = PartialFunction.Point(1, 1);
+        object[] results = [map.Add(2, 2), map.AddRange([new(2, 2)]), map.SetItem(1, 2), map.SetItems([new(1, 2)]), map.Remove(1), map.RemoveRange([1]), map.Clear()];
+        Assert.Equal("{1 -> 1, 2 -> 2} {1 -> 1, 2 -> 2} {1 -> 2} {1 -> 2} {} {} {}", string.Join(' ', results));
+        Assert.Equal([new(1, 1)], new PairsView<int, int>(map).Pairs);
+    }
+
+    [Fact]
+    public void WorkIsProportionalToWhatChanges()
+    {
+        ListSet<int> keys = Probe.Range(50_000);
+        PartialFunction<int, int> map = PartialFunction.Create(keys, keys), few = PartialFunction.Create([5, -1], [1, 1]);
+        Assert.Equal(0, Probe.AllocatedBy(() => _ = map[77] + map.GetValueOrDefault(-1)));
+        Assert.InRange(Probe.AllocatedBy(() => map.SetItem(5, 0)), 1, 1500);
+        Assert.InRange(Probe.AllocatedBy(() => map.Combine(few, Math.Min)), 1, 8000);
+        Assert.InRange(Probe.AllocatedBy(() => PartialFunction.Create(keys, keys)), 1, 150 * keys.Count);
+
+        int comparisons = 0;
+        var counting = EqualityComparer<int>.Create((x, y) => ++comparisons > 0 && x == y, key => key);
+        PartialFunction<int, int> counted = map.WithComparer(counting), twin = counted.SetItem(5, 0).SetItem(5, 5);
+        Assert.True(counted == twin);
+        Assert.InRange(comparisons, 1, 100);
+    }
+
+    [Fact]
+    public void OverridesChainToAnyLength()
+    {
+        Func<string, int> undefined = FuncOps.Undefined<string, int>();
+        Func<string, int> f = FuncOps.Override(FuncOps.Override(FuncOps.Override(undefined, null, 1), "a", 2), "A", 3, IgnoreCase);
+        Assert.Equal((1, 3), (f(null), f("a")));
+        Probe.Refuses<InvalidOperationException>(null, "not defined at 'b'", () => f("b"));
+
+        Func<int, int> chain = Enumerable.Range(0, 500_000).Aggregate((Func<int, int>)(x => x), (g, i) => FuncOps.Override(g, i, -i));
+        Assert.Equal((-1, -5), (chain(1), chain(-5)));
+
+        int calls = 0;
+        Func<int, int> multicast = (Func<int, int>)(_ => ++calls) + FuncOps.Override<int, int>(x => x, 1, 9);
+        Assert.Equal((9, 1), (FuncOps.Override(multicast, 0, 0)(1), calls));
+    }
+}
