@@ -53,5 +53,5 @@ internal static class TypeShape
     // These say nothing of the order; only each value's own type does.
     private static bool IsOrderedByValue(Type type) => type == typeof(object) || type == typeof(IComparable);
 
-    private static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+    public static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 }

@@ -124,6 +124,19 @@ public class ListSetTests
     }
 
     [Fact]
+    public void TheUntypedListIsReadOnly()
+    {
+        IList list = Odds, withNull = ListSet.Create("a", null);
+        Assert.Equal((3, 1, -1, -1, -1, 0), ((int)list[1], list.IndexOf(3), list.IndexOf(4), list.IndexOf("3"), list.IndexOf(null), withNull.IndexOf(null)));
+        Assert.Equal((true, false, true, true, list), (list.Contains(1), list.Contains(2), list.IsReadOnly, list.IsSynchronized, list.SyncRoot));
+        Assert.Equal([1, 3, 5], new ArrayList(list).Cast<int>());
+        Assert.Throws<ArgumentNullException>("array", () => list.CopyTo(null, 0));
+        Assert.All(
+            new Action[] { () => list[0] = 1, () => list.Insert(0, 1), () => list.Remove(1), () => list.RemoveAt(0), list.Clear },
+            change => Assert.Throws<NotSupportedException>(change));
+    }
+
+    [Fact]
     public void AnEnumeratorHasNoCurrentOutsideTheSet()
     {
         IEnumerator walk = ((IEnumerable)ListSet.Create(7)).GetEnumerator();

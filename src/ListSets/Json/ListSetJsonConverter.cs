@@ -1,0 +1,32 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace ListSets;
+
+/// <summary>Writes a set as a JSON array in set order, and reads any array as a set, keeping the first of equal elements.</summary>
+/// <remarks>The comparer is not stored. Register this converter for Native AOT, or to read under a comparer.</remarks>
+/// <typeparam name="T">The type of the elements.</typeparam>
+/// <param name="comparer">The order of the sets that are read, or null for the default order.</param>
+public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConverter<ListSet<T>>
+{
+    private readonly StandIn<T[]> _array = new(options => JsonMetadataServices.CreateArrayInfo(
+        options, new JsonCollectionInfoValues<T[]> { ElementInfo = PartMetadata.For<T>(options) }));
+
+    /// <summary>A converter that reads sets under the default order.</summary>
+    public ListSetJsonConverter()
+        : this(null)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override ListSet<T>? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        _array.Read(ref reader, options)?.ToListSet(comparer);
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, ListSet<T> value, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        _array.Write(writer, value.Items, options);
+    }
+}

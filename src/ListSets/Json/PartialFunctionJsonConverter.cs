@@ -1,0 +1,42 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace ListSets;
+
+/// <summary>Writes and reads a partial function as the JSON object that a <see cref="Dictionary{TKey, TValue}"/> would be.</summary>
+/// <remarks>
+/// A repeated key follows <see cref="JsonSerializerOptions.AllowDuplicateProperties"/>. The comparer is not stored.
+/// Register this converter for Native AOT, or to read under a comparer.
+/// </remarks>
+/// <typeparam name="TKey">The type of the keys.</typeparam>
+/// <typeparam name="TValue">The type of the values.</typeparam>
+/// <param name="comparer">The key comparer of the functions that are read, or null for the default one.</param>
+public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer<TKey>? comparer) : JsonConverter<PartialFunction<TKey, TValue>>
+    where TKey : notnull
+{
+    private readonly StandIn<Dictionary<TKey, TValue>> _dictionary = new(options =>
+        JsonMetadataServices.CreateDictionaryInfo<Dictionary<TKey, TValue>, TKey, TValue>(options, new()
+        {
+            ObjectCreator = () => new(comparer),
+            KeyInfo = PartMetadata.For<TKey>(options),
+            ElementInfo = PartMetadata.For<TValue>(options),
+        }));
+
+    /// <summary>A converter that reads functions with the default key comparer.</summary>
+    public PartialFunctionJsonConverter()
+        : this(null)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override PartialFunction<TKey, TValue>? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        _dictionary.Read(ref reader, options)?.ToPartialFunction(comparer);
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, PartialFunction<TKey, TValue> value, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        _dictionary.Write(writer, new(value, value.Comparer), options);
+    }
+}
