@@ -1,0 +1,24 @@
+using ListSets;
+
+namespace Tour;
+
+internal static class FunctionExamples
+{
+    public static void Run()
+    {
+        // begin-snippet: function-basics
+        var stock = PartialFunction.Create(["bolt", "nut"], [40, 15]);
+        var shipped = PartialFunction.Point("nut", -15).SetItem("bolt", -10);
+        var left = stock.Combine(shipped, (have, change) => have + change, dropWhen: count => count == 0);
+
+        Console.WriteLine(left); // {bolt -> 30}
+        Console.WriteLine(stock.Graph()); // {(bolt, 40), (nut, 15)}
+        Console.WriteLine((left["bolt"], left.GetValueOrDefault("nut", 0))); // (30, 0)
+        // end-snippet
+
+        // begin-snippet: function-override
+        Func<int, int> reciprocal = FuncOps.Override<int, int>(x => 100 / x, 0, int.MaxValue);
+        Console.WriteLine((reciprocal(4), reciprocal(0))); // (25, 2147483647)
+        // end-snippet
+    }
+}

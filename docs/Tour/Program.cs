@@ -1,0 +1,15 @@
+using Tour;
+
+// With "all", also runs every other example that the manual quotes.
+Recipes.FeatureFlagMatrix();
+if (args is ["all"])
+{
+    FirstExample.Run();
+    Recipes.SubsetSum();
+    Recipes.SubsetConstruction();
+    SetExamples.Run();
+    FamilyExamples.Run();
+    FunctionExamples.Run();
+    ListExamples.Run();
+    JsonExamples.Run();
+}
