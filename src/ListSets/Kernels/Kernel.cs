@@ -6,7 +6,7 @@ namespace ListSets;
 /// </summary>
 internal abstract class Kernel<T>(IComparer<T> comparer)
 {
-    public static readonly Kernel<T> Default = CreateDefault();
+    public static readonly Kernel<T> Default = SpecialKernels.For<T>() ?? CreateDefault();
 
     public IComparer<T> Comparer { get; } = comparer;
 
@@ -41,10 +41,8 @@ internal abstract class Kernel<T>(IComparer<T> comparer)
     private static Kernel<T> CreateDefault()
     {
         IComparer<T> comparer = DefaultOrder<T>.Comparer;
-        if (typeof(T) == typeof(string))
-            return (Kernel<T>)(object)new ComparisonKernel<string, OrdinalOrder>(StringComparer.Ordinal, default);
         if (typeof(T).IsValueType && DefaultOrder<T>.IsNatural)
-            return IntegerKernels.For<T>() ?? new ComparisonKernel<T, NaturalOrder<T>>(comparer, default);
+            return new ComparisonKernel<T, NaturalOrder<T>>(comparer, default);
         return new ComparisonKernel<T, ComparerOrder<T>>(comparer, new(comparer));
     }
 }

@@ -72,6 +72,22 @@ public class KernelModelTests
         Assert.True(narrow.Distinct().Order().SequenceEqual(narrow.ToListSet()));
     }
 
+    [Theory]
+    [InlineData("", "0123456789abcdef")]
+    [InlineData("https://", "ab/")]
+    [InlineData("", "\0\u00FE\u00FF\u0100\u01FF\uD83D\uFFFF")]
+    [InlineData("\u4E00", "a\u4E00\u4E01\u9FA5")]
+    public void LongInputsOfStringsSortAndKeepTheFirstCopy(string prefix, string alphabet)
+    {
+        var random = new Random(1);
+        foreach (int length in new[] { 65, 128, 129, 5000 })
+        {
+            string[] items = [.. Enumerable.Range(0, length).Select(_ => new string(prefix + random.GetString(alphabet, random.Next(12))))];
+            foreach (string[] input in new[] { items, [.. items, null, ""], [prefix[..(prefix.Length / 2)] + "~", .. items] })
+                Assert.True(input.Distinct().Order(StringComparer.Ordinal).SequenceEqual(input.ToListSet(), ReferenceEqualityComparer.Instance));
+        }
+    }
+
     private static void Integers<T>()
         where T : IBinaryInteger<T>, IMinMaxValue<T>
     {

@@ -3,12 +3,18 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>Sorts integers in O(n), a digit at a time from the least significant.</summary>
+/// <summary>
+/// Sorts integers in O(n). It takes only as many leading bits as should tell n values apart, a digit at a time from the
+/// least significant, and then sorts the rare runs that tie on them. Each level settles ten bits or more, which bounds the recursion.
+/// </summary>
 [SkipLocalsInit]
 internal static class RadixSort
 {
     private const int InsertionLength = 32;
     private const int MaxDigitBits = 11;
+
+    // With this many bits beyond log n, about one in 32 evenly spread values ties with another.
+    private const int SpareBits = 5;
 
     /// <summary>Sorts by moving the items between two spans of equal length, and returns the one they end in.</summary>
     public static Span<T> Sort<T>(Span<T> items, Span<T> spare)
@@ -23,9 +29,10 @@ internal static class RadixSort
         // Digits are those of the distance from the minimum, which has no sign and no more bits than the range.
         (T min, T max) = Bounds<T>(items);
         int bits = (8 * Unsafe.SizeOf<T>()) - int.CreateTruncating(T.LeadingZeroCount(max - min));
-        int widest = Math.Min(MaxDigitBits, BitOperations.Log2((uint)items.Length));
-        int passes = (bits + widest - 1) / widest;
-        for (int shift = 0; passes > 0; passes--)
+        int log = BitOperations.Log2((uint)items.Length), widest = Math.Min(MaxDigitBits, log);
+        int passes = (Math.Min(bits, log + SpareBits) + widest - 1) / widest;
+        int unsortedBits = Math.Max(0, bits - (passes * widest));
+        for (int shift = unsortedBits; passes > 0; passes--)
         {
             int digitBits = (bits - shift + passes - 1) / passes;
             Distribute(items, spare, min, shift, digitBits);
@@ -34,7 +41,28 @@ internal static class RadixSort
             spare = emptied;
             shift += digitBits;
         }
+        if (unsortedBits > 0)
+            SortTies(items, spare, min, unsortedBits);
         return items;
+    }
+
+    /// <summary>Sorts each run that agrees from the shift up, and is out of order below it.</summary>
+    private static void SortTies<T>(Span<T> items, Span<T> spare, T min, int shift)
+        where T : unmanaged, IBinaryInteger<T>
+    {
+        for (int i = 1; i < items.Length; i++)
+        {
+            if (items[i - 1] <= items[i])
+                continue;
+
+            T leading = (items[i] - min) >>> shift;
+            int start = i - 1;
+            while (start > 0 && (items[start - 1] - min) >>> shift == leading)
+                start--;
+            while (i < items.Length && (items[i] - min) >>> shift == leading)
+                i++;
+            Sort(items[start..i], spare[start..i]).CopyTo(items[start..]);
+        }
     }
 
     private static (T Min, T Max) Bounds<T>(ReadOnlySpan<T> items)

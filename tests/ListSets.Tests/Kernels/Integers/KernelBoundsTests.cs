@@ -25,8 +25,9 @@ public class KernelBoundsTests
     public void UnsignedLongs() => EveryWidth<ulong>();
 
     [Fact]
-    public void TheIntegerTypesGetTheIntegerKernel()
+    public void IntegersAndStringsGetTheirOwnKernels()
     {
+        Assert.IsType<StringKernel>(Kernel<string>.Default);
         Assert.IsType<IntegerKernel<int>>(Kernel<int>.Default);
         Assert.IsType<IntegerKernel<uint>>(Kernel<uint>.Default);
         Assert.IsType<IntegerKernel<long>>(Kernel<long>.Default);
