@@ -42,6 +42,15 @@ internal sealed class Node<TKey, TValue>(
             ((ChildMap | newChildMap) & bit) == 0 ? Children : Splice(Children, ChildMap, newChildMap, bit, slot.Node!));
     }
 
+    /// <summary>The commonest case of <see cref="With"/>, in which no bitmap changes.</summary>
+    public Node<TKey, TValue> WithChild(int index, Node<TKey, TValue> child, int newCount)
+    {
+        var children = new Node<TKey, TValue>[Children.Length];
+        Children.AsSpan().CopyTo(children);
+        children[index] = child;
+        return new(Shift, Prefix, newCount, EntryMap, Entries, ChildMap, children);
+    }
+
     public Node<TKey, TResult> Map<TResult>(Func<TValue, TResult> selector) => new(
         Shift,
         Prefix,

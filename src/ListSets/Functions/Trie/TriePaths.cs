@@ -33,25 +33,19 @@ internal static class TriePaths<TKey, TValue>
     /// <summary>Replaces the subtree by one that has the entry, unless it has it already. An equal key that is present stays.</summary>
     public static bool TrySet(ref Subtree<TKey, TValue> tree, in Entry<TKey, TValue> entry, KeyComparer<TKey> keys)
     {
+        if (tree.Node is Node<TKey, TValue> node)
+        {
+            tree = new(Set(node, entry, keys));
+            return tree.Node != node;
+        }
         if (tree.IsEmpty)
-        {
             tree = new(entry);
-            return true;
-        }
-        if (HashDigits.Below(entry.Hash, tree.Shift) != tree.Prefix)
-        {
-            tree = new(Fork(tree, entry));
-            return true;
-        }
-        if (tree.Node is not { Shift: < HashDigits.Exhausted } node)
-            return TrySetInBucket(ref tree, entry, keys);
-
-        uint bit = HashDigits.Bit(entry.Hash, node.Shift);
-        Subtree<TKey, TValue> slot = node.At(bit);
-        int elsewhere = node.Count - slot.Count;
-        if (!TrySet(ref slot, entry, keys))
+        else if (!keys.Matches(tree.Entry, entry.Hash, entry.Key))
+            tree = tree.Entry.Hash == entry.Hash ? Subtree<TKey, TValue>.OfBucket([tree.Entry, entry]) : new(Fork(tree, entry));
+        else if (tree.Entry.Holds(entry.Value))
             return false;
-        tree = new(node.With(bit, slot, elsewhere + slot.Count));
+        else
+            tree = new(tree.Entry.With(entry.Value));
         return true;
     }
 
@@ -78,15 +72,37 @@ internal static class TriePaths<TKey, TValue>
         return true;
     }
 
-    private static bool TrySetInBucket(ref Subtree<TKey, TValue> tree, in Entry<TKey, TValue> entry, KeyComparer<TKey> keys)
+    /// <summary>A copy of the node that has the entry, or the node itself if it has it already.</summary>
+    private static Node<TKey, TValue> Set(Node<TKey, TValue> node, in Entry<TKey, TValue> entry, KeyComparer<TKey> keys)
     {
-        Entry<TKey, TValue>[] bucket = tree.Bucket;
+        if (HashDigits.Below(entry.Hash, node.Shift) != node.Prefix)
+            return Fork(new(node), entry);
+        if (node.Shift == HashDigits.Exhausted)
+            return SetInBucket(node, entry, keys);
+
+        uint bit = HashDigits.Bit(entry.Hash, node.Shift);
+        if ((node.ChildMap & bit) != 0)
+        {
+            int index = HashDigits.IndexOf(bit, node.ChildMap);
+            Node<TKey, TValue> child = node.Children[index], changed = Set(child, entry, keys);
+            return changed == child ? node : node.WithChild(index, changed, node.Count + changed.Count - child.Count);
+        }
+        return SetInSlot(node, bit, entry, keys);
+    }
+
+    private static Node<TKey, TValue> SetInSlot(Node<TKey, TValue> node, uint bit, in Entry<TKey, TValue> entry, KeyComparer<TKey> keys)
+    {
+        Subtree<TKey, TValue> slot = node.At(bit);
+        int elsewhere = node.Count - slot.Count;
+        return TrySet(ref slot, entry, keys) ? node.With(bit, slot, elsewhere + slot.Count) : node;
+    }
+
+    private static Node<TKey, TValue> SetInBucket(Node<TKey, TValue> node, in Entry<TKey, TValue> entry, KeyComparer<TKey> keys)
+    {
+        Entry<TKey, TValue>[] bucket = node.Entries;
         int index = keys.IndexOf(bucket, entry.Hash, entry.Key);
-        if (index >= 0 && bucket[index].Holds(entry.Value))
-            return false;
-        tree = Subtree<TKey, TValue>.OfBucket(
-            index < 0 ? Arrays.Insert(bucket, bucket.Length, entry) : Arrays.Replace(bucket, index, bucket[index].With(entry.Value)));
-        return true;
+        return index >= 0 && bucket[index].Holds(entry.Value) ? node : Subtree<TKey, TValue>.OfBucket(
+            index < 0 ? Arrays.Insert(bucket, bucket.Length, entry) : Arrays.Replace(bucket, index, bucket[index].With(entry.Value))).Node!;
     }
 
     /// <summary>A branch at the digit where the entry's hash leaves the subtree's prefix.</summary>
