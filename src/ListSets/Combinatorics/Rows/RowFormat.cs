@@ -18,7 +18,7 @@ internal abstract class RowFormat<T, TRow>(T[] items) : RowFormat<TRow>
 
     public sealed override TRow RowAt(int[] positions) => Keep(Array.ConvertAll(positions, position => Items[position]));
 
-    public sealed override IEnumerator<TRow> Enumerate(RankWindow window)
+    public override IEnumerator<TRow> Enumerate(RankWindow window)
     {
         var walk = new RowWalk<T>(window, Items);
         while (walk.MoveNext())

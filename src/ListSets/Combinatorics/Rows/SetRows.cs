@@ -11,5 +11,13 @@ internal sealed class SetRows<T>(ListSet<T> source) : RowFormat<T, ListSet<T>>(s
         return ascending && source.HasSameOrder(row) ? Array.ConvertAll(positions, position => new[] { position }) : null;
     }
 
+    // The inherited loop is shared among all reference types of row, so it cannot inline Keep.
+    public override IEnumerator<ListSet<T>> Enumerate(RankWindow window)
+    {
+        var walk = new RowWalk<T>(window, Items);
+        while (walk.MoveNext())
+            yield return Keep(walk.Current);
+    }
+
     protected override ListSet<T> Keep(ReadOnlySpan<T> row) => source.WithSortedUnchecked(row.ToArray());
 }

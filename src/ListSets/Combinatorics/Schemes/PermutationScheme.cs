@@ -65,7 +65,16 @@ internal sealed class PermutationScheme(int n, int k) : LexicographicScheme(k)
             _lastFreeSlot = Math.Min(End, items.Length - 1) - 1;
         }
 
-        public override bool Step() => Raise(_lastFreeSlot);
+        public override bool Step()
+        {
+            (T[] buffer, int slot) = (Buffer, _lastFreeSlot);
+            if (slot < 0 || slot + 2 != buffer.Length)
+                return Raise(slot);
+
+            // With two items left, raising the digit and resetting it are the same swap.
+            (buffer[slot], buffer[slot + 1]) = (buffer[slot + 1], buffer[slot]);
+            return (Positions[slot] ^= 1) == 1 || Raise(slot - 1);
+        }
 
         public override bool StepPast(int prefixLength)
         {

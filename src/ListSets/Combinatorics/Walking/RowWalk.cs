@@ -8,6 +8,7 @@ namespace ListSets;
 public sealed class RowWalk<T>
 {
     private const int NoPrune = int.MaxValue;
+    private const long Unlimited = -1;
 
     private readonly RankWindow _window;
     private readonly T[] _items;
@@ -37,9 +38,12 @@ public sealed class RowWalk<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (_freeSteps == 0)
-            return MoveWithChecks();
-        _freeSteps--;
+        if (_freeSteps != Unlimited)
+        {
+            if (_freeSteps == 0)
+                return MoveWithChecks();
+            _freeSteps--;
+        }
         return _cursor!.Step() || Finish();
     }
 
@@ -76,7 +80,7 @@ public sealed class RowWalk<T>
 
         bool moved = _prunedPrefix == NoPrune ? _cursor.Step() : _cursor.StepPast(_prunedPrefix);
         _prunedPrefix = NoPrune;
-        _freeSteps = _lastKey is null ? long.MaxValue : 0;
+        _freeSteps = _lastKey is null ? Unlimited : 0;
         return (moved && (_lastKey is null || _cursor.Key.SequenceCompareTo(_lastKey) <= 0)) || Finish();
     }
 
@@ -86,7 +90,7 @@ public sealed class RowWalk<T>
         if (!_window.Has(0))
             return false;
         _cursor = CursorAt(0);
-        _freeSteps = (long)BigInteger.Min(_window.Length - 1 ?? long.MaxValue, long.MaxValue);
+        _freeSteps = (long)BigInteger.Min(_window.Length - 1 ?? Unlimited, long.MaxValue);
         return true;
     }
 

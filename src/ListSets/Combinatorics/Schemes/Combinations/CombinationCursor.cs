@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>
@@ -8,7 +10,7 @@ internal sealed class CombinationCursor<T> : Cursor<T>
 {
     private readonly int _gap;
 
-    // The last slot that can still rise, or -1. Remembering it keeps a step amortised O(1) even when k is near n.
+    // The last slot before the final one that can still rise, or -1. Remembering it keeps a step amortised O(1) even when k is near n.
     private int _pivot;
 
     public CombinationCursor(T[] items, int[] positions, int gap, int maxSize)
@@ -16,21 +18,19 @@ internal sealed class CombinationCursor<T> : Cursor<T>
     {
         _gap = gap;
         Load(positions);
-        _pivot = FindPivot(End);
+        _pivot = FindPivot(End - 1);
     }
 
     public override bool Step()
     {
-        int slot = _pivot;
-        if (slot < 0)
+        (int[] positions, T[] items, int last) = (Positions, Items, End - 1);
+        if ((uint)last >= (uint)positions.Length)
             return Grow();
 
-        int position = Positions[slot] + 1;
-        Place(slot, position);
-        if (position == Highest(slot))
-            _pivot = slot - 1;
-        else if (slot + 1 < End)
-            Fill(slot + 1, position + _gap);
+        int position = positions[last] + 1;
+        if ((uint)position >= (uint)items.Length)
+            return RaisePivot();
+        (positions[last], Buffer[last]) = (position, items[position]);
         return true;
     }
 
@@ -40,7 +40,25 @@ internal sealed class CombinationCursor<T> : Cursor<T>
         if (slot < 0)
             return false;
         Fill(slot, Positions[slot] + 1);
-        _pivot = FindPivot(End);
+        _pivot = FindPivot(End - 1);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool RaisePivot()
+    {
+        int slot = _pivot;
+        if (slot < 0)
+            return Grow();
+
+        int position = Positions[slot] + 1;
+        if (position < Highest(slot))
+        {
+            Fill(slot, position);
+            return true;
+        }
+        Place(slot, position);
+        _pivot = slot - 1;
         return true;
     }
 
@@ -59,7 +77,7 @@ internal sealed class CombinationCursor<T> : Cursor<T>
     {
         for (; slot < End; slot++, position += _gap)
             Place(slot, position);
-        _pivot = End - 1;
+        _pivot = End - 2;
     }
 
     private bool Grow()
@@ -68,7 +86,7 @@ internal sealed class CombinationCursor<T> : Cursor<T>
             return false;
         End++;
         Fill(0, 0);
-        _pivot = FindPivot(End);
+        _pivot = FindPivot(End - 1);
         return true;
     }
 }

@@ -15,36 +15,39 @@ internal sealed class BinarySubsets(int n) : PowerSetScheme(n)
     // end of the buffer, that is one store.
     private sealed class Stepper<T> : Cursor<T>
     {
+        // The first 64 elements, and their part of the mask. Positions is kept up only for the elements after them.
+        private readonly T[] _lowItems;
         private ulong _lowBits;
 
         public Stepper(T[] items, int[] positions)
             : base(items, items.Length)
         {
             Load(positions, items.Length - positions.Length);
+            _lowItems = [.. items.Take(64)];
             _lowBits = positions.Where(position => position < 64).Aggregate(0UL, (mask, position) => mask | (1UL << position));
         }
 
         public override bool Step()
         {
-            int ones = ++_lowBits != 0 ? BitOperations.TrailingZeroCount(_lowBits) : CountOnesPastLowBits();
-            if ((uint)ones >= (uint)Items.Length)
-                return false;
+            int ones = BitOperations.TrailingZeroCount(++_lowBits);
+            T[] items = _lowItems;
+            if ((uint)ones >= (uint)items.Length)
+                return CarryPastLowBits(ones);
 
-            int start = Start + ones - 1;
-            Start = start;
-            Buffer[start] = Items[ones];
-            if (ones >= 64)
-                Positions[start] = ones;
+            T item = items[ones];
+            int start = Start += ones - 1;
+            Buffer[start] = item;
             return true;
         }
 
-        // Positions is up to date only from element 64 on, which is where _lowBits ends.
-        private int CountOnesPastLowBits()
+        private bool CarryPastLowBits(int ones)
         {
-            int ones = 64;
             while (Start + ones < End && Positions[Start + ones] == ones)
                 ones++;
-            return ones;
+            if (ones == Items.Length)
+                return false;
+            Place(Start += ones - 1, ones);
+            return true;
         }
     }
 }
