@@ -1,0 +1,50 @@
+using ListSets;
+
+/// <summary>The documented limits, checked in a process whose heap is capped at 256 MB.</summary>
+internal static class Limits
+{
+    public static void Check(Action<object, object?> expect)
+    {
+        expect(256L << 20, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+
+        long rows = 0;
+        foreach (ReadOnlySpan<int> _ in Range(28).PowerSet().Spans())
+            rows++;
+        expect(1 << 28, rows);
+
+        ListSet<int> many = Range(100_000);
+        expect(100_000, Combinatorics.Permutations(many).First().Length);
+        expect(1_000_000, Combinatorics.CartesianPower(many, 1_000_000).First().Length);
+        expect(1_000_000, Combinatorics.CombinationsWithRepetition(many, 1_000_000).First().Length);
+        expect(0, Combinatorics.Permutations(many, int.MaxValue).Count);
+        expect(int.MaxValue, Range(40).PowerSet().Split(int.MaxValue).Count);
+
+        var partitions = Range(1000).Partitions();
+        expect(partitions.Count / 2, partitions.RankOf(partitions[partitions.Count / 2]));
+
+        Refused<ArgumentOutOfRangeException>("1,000,000", () => Combinatorics.CartesianPower(many, int.MaxValue));
+        Refused<ArgumentOutOfRangeException>("1,000,000", () => Combinatorics.CombinationsWithRepetition(many, 1_000_001));
+        Refused<ArgumentOutOfRangeException>("Count, 8", () => Range(3).PowerSet().Sample(int.MaxValue, Random.Shared));
+        Refused<InvalidOperationException>("2,147,483,591", () => Range(31).PowerSet().ToArray());
+        Refused<InvalidOperationException>("2,147,483,591", () => many.Partitions().ToList());
+
+        void Refused<TException>(string limit, Func<object> call)
+            where TException : Exception => expect(true, MessageOf<TException>(call)?.Contains(limit, StringComparison.Ordinal));
+    }
+
+    public static string? MessageOf<TException>(Func<object> call)
+        where TException : Exception
+    {
+        try
+        {
+            call();
+            return null;
+        }
+        catch (TException exception)
+        {
+            return exception.Message;
+        }
+    }
+
+    private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];
+}

@@ -1,0 +1,77 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using ListSets;
+using MoreLinq;
+
+int failures = 0;
+if (args is ["limits"])
+    Limits.Check(Expect);
+else
+    CheckPackage();
+Console.WriteLine($"Consumer {string.Concat(args)} ({(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}): {failures} failures");
+return failures;
+
+void CheckPackage()
+{
+    ListSet<int> set = [3, 1, 2];
+    Expect("{1, 2, 3, 4}", set.Union([4]).Except([5]));
+    Expect(333, (Enumerable.Range(0, 999).ToListSet() & Enumerable.Range(0, 999).Select(i => 3 * i)).Count);
+    Expect(set.Subsets().Select(subset => subset.ToListSet()).ToListSet(), set.PowerSet().ToListSet());
+    Expect(set.Permutations().Count(), Combinatorics.Permutations(set).Count);
+    Expect("{1, 2}/{3}", set.Partitions()[1].ToDelimitedString("/"));
+    Expect("({1, 3}, {2})", set.Partition(int.IsOddInteger));
+
+    string[] lookAlikes = ["\u0002", "\0", "\u0001", "\0"];
+    Expect(3, lookAlikes.Select(text => (1, text)).ToListSet().Count);
+    Expect(3, lookAlikes.Select(text => Tuple.Create(((string, int)?)(text, 1))).ToListSet().Count);
+    Expect(3, lookAlikes.Select(text => ImmutableArray.Create((text, 0.5))).ToListSet().Count);
+    Expect("{(B, 2), (a, 1)}", ListSet.Create(("a", 1), ("B", 2)));
+    Expect("{(a, 1), (a, 2)}", ListSet.Create(("a", new Rank(2)), ("a", new Rank(1))));
+    Expect("{[1], [2]}", ListSet.Create<Grade[]>([new(2)], [new(1)]));
+    Expect(ListSet.Create(("a", new[] { 1 })).GetHashCode(), ListSet.Create(("a", new[] { 1 })).GetHashCode());
+    Expect(true, Throws<InvalidOperationException>(() => ListSet.Create(("a", new Team([], PartialFunction<string, int>.Empty)))));
+
+    var team = new Team([[2, 1], []], PartialFunction.Point("lead", 7));
+    string json = JsonSerializer.Serialize(team, Registered.Default.Team);
+    Expect("""{"Shifts":[[],[1,2]],"Roles":{"lead":7}}""", json);
+    Expect(team, JsonSerializer.Deserialize(json, Registered.Default.Team));
+    Expect(!RuntimeFeature.IsDynamicCodeSupported, Throws<NotSupportedException>(() => JsonSerializer.Serialize(set, Unregistered.Default.ListSetInt32)));
+}
+
+void Expect(object expected, object? actual)
+{
+    if (expected.ToString() == actual?.ToString())
+        return;
+    Console.WriteLine($"Expected {expected}, but got {actual}");
+    failures++;
+}
+
+static bool Throws<TException>(Func<object> call)
+    where TException : Exception => Limits.MessageOf<TException>(call) is not null;
+
+internal sealed record Team(ListSet<ListSet<int>> Shifts, PartialFunction<string, int> Roles);
+
+// These two have only the generic IComparable, which Native AOT must not trim away.
+internal readonly record struct Rank(int Value) : IComparable<Rank>
+{
+    public int CompareTo(Rank other) => Value.CompareTo(other.Value);
+
+    public override string ToString() => $"{Value}";
+}
+
+internal sealed record Grade(int Value) : IComparable<Grade>
+{
+    int IComparable<Grade>.CompareTo(Grade? other) => Value.CompareTo(other?.Value);
+
+    public override string ToString() => $"{Value}";
+}
+
+[JsonSourceGenerationOptions(Converters =
+    [typeof(ListSetJsonConverter<int>), typeof(ListSetJsonConverter<ListSet<int>>), typeof(PartialFunctionJsonConverter<string, int>)])]
+[JsonSerializable(typeof(Team))]
+internal sealed partial class Registered : JsonSerializerContext;
+
+[JsonSerializable(typeof(ListSet<int>))]
+internal sealed partial class Unregistered : JsonSerializerContext;
