@@ -32,7 +32,8 @@ internal static class MergeWorkloads
         foreach ((string shape, string operation, bool swapped) in Combinatorics.CrossProduct(["interleaved", "disjoint", "nested", "skewed"], Operations, [false, true]))
         {
             Entrant[] entrants = Immutables<int>(operation, () => [.. Shaped(shape).Select(pair => swapped ? (pair.Right, pair.Left) : pair)]);
-            yield return new("Shapes", $"{shape}, {operation}{(swapped ? ", swapped" : "")}", entrants, 1);
+            bool treeShares = (shape, operation, swapped) is ("disjoint" or "skewed", "union", _) or ("skewed", "subtract", true);
+            yield return new("Shapes", $"{shape}, {operation}{(swapped ? ", swapped" : "")}{(treeShares ? " (a tree shares)" : "")}", entrants, treeShares ? null : 1);
         }
         foreach (string operation in Operations)
         {
