@@ -52,8 +52,12 @@ public class ArgumentTests
             .Where(method => method.IsDefined(typeof(ExtensionAttribute)) && method.GetParameters()[0].ParameterType.IsInterface)
             .Select(method => method.Name);
         Assert.Equal(["ToListSet", "ToPartialFunction"], names.ToListSet());
-        Assert.All(typeof(ListSet).Assembly.GetExportedTypes(), type => Assert.Equal("ListSets", type.Namespace));
     }
+
+    // stryker-config.json leaves this out: the tool adds a public type, so this would seem to kill every mutant it touched.
+    [Fact]
+    public void EverythingPublicIsInOneNamespace() =>
+        Assert.All(typeof(ListSet).Assembly.GetExportedTypes(), type => Assert.Equal("ListSets", type.Namespace));
 
     // Elements and values may be null; rows, and the keys of a partial function, may not.
     private static bool AllowsNull(ParameterInfo parameter) => parameter.ParameterType.IsGenericParameter

@@ -127,6 +127,12 @@ public class DefaultOrderTests
         object[] cycle = new object[1];
         cycle[0] = cycle;
         Assert.Throws<InsufficientExecutionStackException>(() => ListSet<object>.Empty.Add(cycle));
+
+        object[] late = [0];
+        ListSet<object> set = ListSet<object>.Empty.Add(late);
+        late[0] = late;
+        Assert.Throws<InsufficientExecutionStackException>(() => set.GetHashCode());
+        Assert.Throws<InsufficientExecutionStackException>(set.ToString);
     }
 
     [Fact]

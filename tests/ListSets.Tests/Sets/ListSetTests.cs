@@ -102,6 +102,7 @@ public class ListSetTests
         source[0] = 9;
         Assert.All(sets, set => Assert.Equal(1, set.Min));
         Assert.True(Odds.AsSpan() == Odds.AsImmutableArray().AsSpan());
+        Assert.True(Odds.AsSpan() == new ListSet<int>(Odds).AsSpan());
     }
 
     [Fact]
@@ -116,7 +117,8 @@ public class ListSetTests
         collection.CopyTo(target, 1);
         Assert.Equal([0, 1, 3, 5], target);
         Assert.True(collection.IsReadOnly);
-        Assert.Equal("array", Assert.Throws<ArgumentException>(() => collection.CopyTo(target, 2)).ParamName);
+        Assert.Contains("room for 3 elements", Assert.Throws<ArgumentException>("array", () => collection.CopyTo(target, 2)).Message, StringComparison.Ordinal);
+        Assert.Throws<ArgumentNullException>("array", () => collection.CopyTo(null, 0));
         Assert.Equal("arrayIndex", Assert.Throws<ArgumentOutOfRangeException>(() => collection.CopyTo(target, -1)).ParamName);
         Assert.Throws<NotSupportedException>(() => collection.Add(1));
         Assert.Throws<NotSupportedException>(collection.Clear);
