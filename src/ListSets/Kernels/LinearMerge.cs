@@ -10,6 +10,8 @@ internal static class LinearMerge
         int i = 0, j = 0, written = 0;
         while (i < left.Length && j < right.Length)
         {
+            Prefetch.Ahead(left, i);
+            Prefetch.Ahead(right, j);
             int sign = order.Compare(left[i], right[j]);
             if (sign < 0)
             {
@@ -45,6 +47,8 @@ internal static class LinearMerge
         int i = 0, j = 0;
         while (i < few.Length && j < many.Length)
         {
+            Prefetch.Ahead(few, i);
+            Prefetch.Ahead(many, j);
             int sign = order.Compare(few[i], many[j]);
             if (sign <= 0)
             {
