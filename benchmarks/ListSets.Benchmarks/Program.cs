@@ -3,12 +3,10 @@ using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Filters;
-using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using ListSets.Benchmarks;
-using Perfolizer.Horology;
 
 // With no argument, runs everything and rewrites the results in docs/. With a pattern, prints the cases that match.
 var pattern = new Regex(args.FirstOrDefault() ?? "", RegexOptions.IgnoreCase);
@@ -18,13 +16,9 @@ if (!Contest.Cases.Any(pattern.IsMatch))
     return 1;
 }
 
-// The warm-up must outlast tiered compilation, or peers would be timed before they are optimised.
-Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(5).WithIterationCount(7)
-    .WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
 ManualConfig config = ManualConfig.CreateEmpty()
-    .AddJob(job.WithId("Short"), job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId("NoAvx512"))
-    .AddFilter(new SimpleFilter(test => pattern.IsMatch(Results.CaseOf(test))
-        && Results.CaseOf(test).EndsWith(Entrant.WithoutAvx512, StringComparison.Ordinal) == (test.Job.Id == "NoAvx512")))
+    .AddJob(Jobs.All)
+    .AddFilter(new SimpleFilter(test => pattern.IsMatch(Results.CaseOf(test)) && test.Job.Id == Jobs.For(Results.CaseOf(test)).Id))
     .AddDiagnoser(MemoryDiagnoser.Default)
     .AddColumnProvider(DefaultColumnProviders.Instance)
     .AddLogger(ConsoleLogger.Default)
