@@ -12,12 +12,11 @@ internal static class Arrays
         return copy;
     }
 
-    public static T[] Concat<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second, ReadOnlySpan<T> third = default)
+    public static T[] Concat<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second)
     {
-        T[] result = Allocate<T>(checked(first.Length + second.Length + third.Length));
+        T[] result = Allocate<T>(checked(first.Length + second.Length));
         first.CopyTo(result);
         second.CopyTo(result.AsSpan(first.Length));
-        third.CopyTo(result.AsSpan(first.Length + second.Length));
         return result;
     }
 

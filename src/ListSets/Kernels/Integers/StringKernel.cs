@@ -10,6 +10,19 @@ internal sealed class StringKernel() : ComparisonKernel<string, OrdinalOrder>(St
 {
     private const int ComparisonLength = 64;
 
+    /// <summary>A number that never falls as the text rises: a byte for each character, and three for one from U+00FF on.</summary>
+    public static ulong Pack(ReadOnlySpan<char> text)
+    {
+        ulong bits = 0;
+        for (int i = 0, used = 0; i < text.Length && used < 64; i++)
+        {
+            bool narrow = text[i] < 0xFF;
+            bits |= (narrow ? (ulong)text[i] << 56 : (0xFF0000UL | text[i]) << 40) >> used;
+            used += narrow ? 8 : 24;
+        }
+        return bits;
+    }
+
     protected override string[] SortDistinct(ReadOnlySpan<string> items)
     {
         if (items.Length <= ComparisonLength)
@@ -40,18 +53,5 @@ internal sealed class StringKernel() : ComparisonKernel<string, OrdinalOrder>(St
         for (int i = 1; i < items.Length && !prefix.IsEmpty; i++)
             prefix = prefix[..prefix.CommonPrefixLength(items[i])];
         return prefix.Length;
-    }
-
-    /// <summary>A number that never falls as the text rises: a byte for each character, and three for one from U+00FF on.</summary>
-    private static ulong Pack(ReadOnlySpan<char> text)
-    {
-        ulong bits = 0;
-        for (int i = 0, used = 0; i < text.Length && used < 64; i++)
-        {
-            bool narrow = text[i] < 0xFF;
-            bits |= (narrow ? (ulong)text[i] << 56 : (0xFF0000UL | text[i]) << 40) >> used;
-            used += narrow ? 8 : 24;
-        }
-        return bits;
     }
 }
