@@ -27,6 +27,7 @@ public class CostTests
     {
         Assert.Equal(N - 1, Comparisons(() => Shaped("sorted").ToListSet(_comparer)));
         Assert.InRange(Comparisons(() => Shaped("sorted").Select(i => i / 2).ToListSet(_comparer)), N, 2 * N);
+        Assert.InRange(Comparisons(() => Shaped("all equal").ToListSet(_comparer)), N, 2 * N);
     }
 
     [Fact]
@@ -53,11 +54,32 @@ public class CostTests
     }
 
     [Fact]
+    public void ASearchCostsTheLogarithmOfTheGapNotOfTheWhole()
+    {
+        ListSet<int> many = Probe.Range(N).WithComparer(_comparer), every16th = many.Filter(i => i % 16 == 7);
+        Assert.InRange(Comparisons(() => every16th & many), every16th.Count, every16th.Count * 7);
+        Assert.InRange(Comparisons(() => every16th.IsSubsetOf(many)), every16th.Count, every16th.Count * 7);
+    }
+
+    [Fact]
+    public void ALoneElementIsNeverShownToACustomComparer() =>
+        Assert.Equal("{a}", ListSet.Create(Comparer<string>.Create((_, _) => throw new TimeoutException()), "a").ToString());
+
+    [Fact]
+    public void WorkingSpaceIsNoLargerThanTheLargestResult()
+    {
+        Assert.Equal((3, 3, 8, 8), (Keep.Both.Capacity(3, 5), Keep.LeftOnly.Capacity(3, 5), Keep.Union.Capacity(3, 5), Keep.EitherAlone.Capacity(3, 5)));
+        Assert.Throws<OverflowException>(() => Keep.Union.Capacity(int.MaxValue, 1));
+    }
+
+    [Fact]
     public void BalancedMergesAreLinearAndSeparateRangesConstant()
     {
         ListSet<int> evens = Probe.Range(N).Image(i => 2 * i, _comparer), odds = evens.Image(i => i + 1, _comparer), far = evens.Image(i => i + (4 * N), _comparer);
         Assert.InRange(Comparisons(() => evens | odds), N, (2 * N) + 2);
         Assert.InRange(Comparisons(() => evens.Overlaps(odds)), N, 2 * N);
+        ListSet<int> allButLast = evens.Remove(evens.Max);
+        Assert.InRange(Comparisons(() => allButLast.IsSubsetOf(evens)), 1, N);
         Assert.InRange(Comparisons(() => (evens | far, far | evens, evens & evens)), 1, 4);
     }
 

@@ -118,6 +118,20 @@ public class DefaultOrderTests
     }
 
     [Fact]
+    public void OnlyRealTuplesAreOrderedByTheirTypeArguments()
+    {
+        Laws.Ascending([new Tuple<Plain>(1, new(9)), new Tuple<Plain>(1, new(8))], [new Tuple<Plain>(2, new(0))]);
+        Probe.Refuses<InvalidOperationException>(null, "Lazy<Int32> has no default order. Pass", () => ListSet.Create(new Lazy<int>()));
+    }
+
+    [Fact]
+    public void HashingASetOfNumbersDoesNotBoxThem()
+    {
+        ListSet<int> numbers = Probe.Range(1000);
+        Assert.InRange(Probe.AllocatedBy(() => _ = new ListSet<int>(numbers).GetHashCode()), 0, 100);
+    }
+
+    [Fact]
     public void AnExceptionFromCompareToIsNotWrapped() =>
         Assert.Throws<TimeoutException>(() => ListSet.Create<object>(new Broken(), new Broken()));
 
@@ -161,6 +175,11 @@ public class DefaultOrderTests
     }
 
     private sealed record Plain(int Id);
+
+    private sealed record Tuple<T>(int Rank, T Payload) : IComparable<Tuple<T>>
+    {
+        public int CompareTo(Tuple<T> other) => Rank.CompareTo(other.Rank);
+    }
 
     private record Job(int Priority, string Name) : IComparable<Job>
     {
