@@ -11,6 +11,7 @@ public class FamilyTests
     public void BadArgumentsSayWhatIsAllowed()
     {
         Probe.Refuses<ArgumentOutOfRangeException>("rank", "less than the family's Count, 3, but is 3", () => Pairs[3]);
+        Probe.Refuses<ArgumentOutOfRangeException>("rank", "Count, 0, but is 0", () => Combinations("a", 2)[0]);
         Probe.Refuses<ArgumentOutOfRangeException>("rank", "but is about 10^50", () => Pairs[BigInteger.Pow(10, 50)]);
         Probe.Refuses<ArgumentOutOfRangeException>("rank", "but is about -10^50", () => Pairs[-BigInteger.Pow(10, 50)]);
         Probe.Refuses<ArgumentOutOfRangeException>("start", "0 or more", () => Pairs.Slice(-1, 1));

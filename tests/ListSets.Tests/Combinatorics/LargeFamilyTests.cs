@@ -75,6 +75,17 @@ public class LargeFamilyTests
     }
 
     [Fact]
+    public void ACountIsComputedOnceAndByTheShorterWay()
+    {
+        var orders = Permutations(Probe.Range(100));
+        Assert.InRange(Probe.AllocatedBy(() => _ = orders.Count), 0, 200);
+
+        ListSet<int> set = Probe.Range(10_000);
+        Assert.InRange(Probe.AllocatedBy(() => _ = set.AllSets(9_999).Count), 0, 5000);
+        Assert.InRange(Probe.AllocatedBy(() => _ = set.PowerSet(SubsetOrder.BySize).Count), 0, 5000);
+    }
+
+    [Fact]
     public void AProductOfManyListsNeedsNoStack() =>
         Assert.Equal(100_000, Assert.Single(CrossProduct(Enumerable.Repeat("a", 100_000))).Length);
 
