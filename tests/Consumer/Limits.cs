@@ -7,6 +7,9 @@ internal static class Limits
     {
         expect(256L << 20, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
+        expect(10, SetifyRepeats(17_000_000));
+        expect(true, GC.GetTotalMemory(forceFullCollection: true) < 16 << 20);
+
         long rows = 0;
         foreach (ReadOnlySpan<int> _ in Range(28).PowerSet().Spans())
             rows++;
@@ -44,6 +47,14 @@ internal static class Limits
         {
             return exception.Message;
         }
+    }
+
+    private static int SetifyRepeats(int length)
+    {
+        int[] items = new int[length];
+        for (int i = 0; i < length; i++)
+            items[i] = i % 10;
+        return items.ToListSet().Count;
     }
 
     private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];

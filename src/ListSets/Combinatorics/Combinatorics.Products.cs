@@ -5,7 +5,7 @@ public static partial class Combinatorics
     /// <summary>One item from each list, the last varying fastest. No lists give one empty row; an empty list gives none.</summary>
     public static SpanFamily<T, ImmutableArray<T>> CrossProduct<T>(IEnumerable<IEnumerable<T>> lists)
     {
-        IEnumerable<T>[] sources = Guard.Sequences(lists);
+        IEnumerable<T>[] sources = Snapshots.OfEach(lists);
         return new(Product([.. sources.Select(list => list.Count())]), new ListRows<T>([.. sources.SelectMany(list => list)]));
     }
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -55,8 +56,11 @@ public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<
     public static bool operator !=(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) => !(left == right);
 
     /// <summary>Whether the two have equal comparers, keys and values. O(n), less the subtrees they share.</summary>
-    public bool Equals([NotNullWhen(true)] PartialFunction<TKey, TValue>? other) =>
-        other is not null && _keys.IsSameAs(other._keys) && TrieEquality.AreEqual(_root, other._root, _keys);
+    public bool Equals([NotNullWhen(true)] PartialFunction<TKey, TValue>? other)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return other is not null && _keys.IsSameAs(other._keys) && TrieEquality.AreEqual(_root, other._root, _keys);
+    }
 
     /// <inheritdoc cref="Equals(PartialFunction{TKey, TValue})"/>
     public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as PartialFunction<TKey, TValue>);
@@ -64,9 +68,14 @@ public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<
     /// <summary>A hash on which equal functions agree. O(n) the first time, then O(1).</summary>
     public override int GetHashCode()
     {
-        if (_hash == 0)
-            _hash = _root.Entries().Aggregate(1, (sum, entry) => sum + Hashing.Mix((int)entry.Hash, entry.Value?.GetHashCode() ?? 0));
-        return _hash;
+        if (_hash != 0)
+            return _hash;
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        int sum = 1;
+        foreach (Entry<TKey, TValue> entry in _root.Entries())
+            sum += Hashing.Mix((int)entry.Hash, entry.Value?.GetHashCode() ?? 0);
+        return _hash = sum;
     }
 
     /// <summary>Walks the pairs in an unspecified order. O(n).</summary>

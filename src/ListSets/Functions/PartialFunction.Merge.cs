@@ -23,7 +23,8 @@ public sealed partial class PartialFunction<TKey, TValue>
     {
         return Merge(Build(items, _keys, Overwrite, nameof(items)), Overwrite);
 
-        static Entry<TKey, TValue>? Overwrite(Entry<TKey, TValue> earlier, Entry<TKey, TValue> later) => earlier.With(later.Value);
+        static Entry<TKey, TValue>? Overwrite(Entry<TKey, TValue> earlier, Entry<TKey, TValue> later) =>
+            earlier.Holds(later.Value) ? earlier : earlier.With(later.Value);
     }
 
     /// <summary>As <see cref="SetItems"/>, but refuses to replace a value. O(m log(n + m)).</summary>
@@ -60,7 +61,9 @@ public sealed partial class PartialFunction<TKey, TValue>
         Subtree<TKey, TValue> merged = new TrieBuilder<TKey, TValue>(_keys, (left, right) =>
         {
             Entry<TKey, TValue>? resolved = resolve(left, right);
-            replacedAny = replacedAny || resolved?.Holds(left.Value) != true;
+            if (resolved?.Holds(left.Value) == true)
+                return left;
+            replacedAny = true;
             return resolved;
         }).Merge(_root, other);
         return replacedAny || merged.Count != Count ? new(merged, _keys) : this;

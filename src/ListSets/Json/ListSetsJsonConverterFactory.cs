@@ -19,7 +19,7 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
     public override bool CanConvert(Type typeToConvert)
     {
         ArgumentNullException.ThrowIfNull(typeToConvert);
-        return TypeShape.Is(typeToConvert, typeof(ListSet<>)) || TypeShape.Is(typeToConvert, typeof(PartialFunction<,>));
+        return Types.Is(typeToConvert, typeof(ListSet<>)) || Types.Is(typeToConvert, typeof(PartialFunction<,>));
     }
 
     /// <inheritdoc/>
@@ -31,7 +31,7 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
         Type[] parts = typeToConvert.GetGenericArguments();
         if (!RuntimeFeature.IsDynamicCodeSupported)
         {
-            string converter = TypeShape.NameOf(typeToConvert).Insert(typeToConvert.Name.IndexOf('`', StringComparison.Ordinal), "JsonConverter");
+            string converter = Types.NameOf(typeToConvert).Insert(typeToConvert.Name.IndexOf('`', StringComparison.Ordinal), "JsonConverter");
             throw new NotSupportedException($"Under Native AOT, add a {converter} to the serializer's options.");
         }
         return (JsonConverter)Activator.CreateInstance(

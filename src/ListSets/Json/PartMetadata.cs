@@ -17,7 +17,7 @@ internal static class PartMetadata
 
         JsonConverter<T>? converter = options.Converters.Concat(BuiltInConverters()).OfType<JsonConverter<T>>().FirstOrDefault();
         return converter is not null ? JsonMetadataServices.CreateValueInfo<T>(options, converter) : throw new NotSupportedException(
-            $"There is no JSON metadata for {TypeShape.NameOf(typeof(T))}. Add a JsonSerializable attribute for it to your JsonSerializerContext.");
+            $"There is no JSON metadata for {Types.NameOf(typeof(T))}. Add a JsonSerializable attribute for it to your JsonSerializerContext.");
     }
 
     private static JsonConverter[] BuiltInConverters() =>

@@ -4,25 +4,46 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace ListSets;
 
-/// <summary>A built-in collection that is read and written in place of ours, so that every serializer option applies as it does there.</summary>
+/// <summary>A built-in collection that the serializer reads and writes in place of ours.</summary>
+/// <remarks>
+/// A catch block runs on top of the frames that threw, and the serializer rethrows from one at every level of nesting.
+/// So each failure is caught here and thrown after the block, which frees that stack.
+/// </remarks>
 internal sealed class StandIn<TCollection>(Func<JsonSerializerOptions, JsonTypeInfo<TCollection>> describe)
 {
     private readonly ConditionalWeakTable<JsonSerializerOptions, JsonTypeInfo<TCollection>> _metadata = [];
 
     public TCollection? Read(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Exception failure;
         try
         {
             return JsonSerializer.Deserialize(ref reader, MetadataFor(options));
         }
-        catch (JsonException inner)
+        catch (Exception exception)
         {
-            // The inner path starts at this collection. The serializer gives an exception without one the path from the root.
-            throw new JsonException(null, inner);
+            failure = exception;
         }
+        NestedFailure.Rethrow(failure);
+        return default;
     }
 
-    public void Write(Utf8JsonWriter writer, TCollection value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, MetadataFor(options));
+    public void Write(Utf8JsonWriter writer, TCollection value, JsonSerializerOptions options)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Exception failure;
+        try
+        {
+            JsonSerializer.Serialize(writer, value, MetadataFor(options));
+            return;
+        }
+        catch (Exception exception)
+        {
+            failure = exception;
+        }
+        NestedFailure.Rethrow(failure);
+    }
 
     private JsonTypeInfo<TCollection> MetadataFor(JsonSerializerOptions options)
     {

@@ -13,6 +13,7 @@ public static partial class ListOps
             if (ReferenceEquals(x, y) || x is null || y is null)
                 return (x is not null).CompareTo(y is not null);
 
+            Guard.StackFor<T>();
             using IEnumerator<T> left = x.GetEnumerator(), right = y.GetEnumerator();
             int firstDifference = 0;
             while (left.MoveNext())

@@ -28,7 +28,7 @@ internal sealed class BoxedHash : IEqualityComparer
     public static bool OwnHashAgrees(Type type)
     {
         // .NET Framework hashes each NaN differently.
-        if (type == typeof(double) || type == typeof(float) || TypeShape.IsSequence(type))
+        if (type == typeof(double) || type == typeof(float) || Types.IsSequence(type))
             return false;
         if (type.IsPrimitive || type.IsEnum || AgreeingTypes.Contains(type) || typeof(IHashAgreesWithOrder).IsAssignableFrom(type))
             return true;
@@ -38,13 +38,13 @@ internal sealed class BoxedHash : IEqualityComparer
     public int GetHashCode(object? obj)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return BoxedOrder.NullIfDefaultArray(obj) switch
+        return Types.NullIfDefaultArray(obj) switch
         {
             null or double.NaN or float.NaN => 0,
             double number => number.GetHashCode(),
             float number => number.GetHashCode(),
-            IList list when TypeShape.IsSequence(list.GetType()) => list.Cast<object?>().Aggregate(1, (hash, item) => Hashing.Mix(hash, GetHashCode(item))),
-            IStructuralEquatable tuple when TypeShape.IsTuple(tuple.GetType()) => tuple.GetHashCode(this),
+            IList list when Types.IsSequence(list.GetType()) => list.Cast<object?>().Aggregate(1, (hash, item) => Hashing.Mix(hash, GetHashCode(item))),
+            IStructuralEquatable tuple when Types.IsTuple(tuple.GetType()) => tuple.GetHashCode(this),
             object value => OwnHashAgrees(value.GetType()) ? value.GetHashCode() : 0,
         };
     }

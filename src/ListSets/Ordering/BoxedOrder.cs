@@ -17,21 +17,17 @@ internal sealed class BoxedOrder : IComparer
 
     private static readonly ConcurrentDictionary<Type, MethodInfo?> CompareToMethods = new();
 
-    /// <summary>The value, or null for a default <see cref="ImmutableArray{T}"/>, which shows itself by a zero hash.</summary>
-    public static object? NullIfDefaultArray(object? value) =>
-        value is IList && TypeShape.IsImmutableArray(value.GetType()) && value.GetHashCode() == 0 ? null : value;
-
     public int Compare(object? x, object? y)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return (NullIfDefaultArray(x), NullIfDefaultArray(y)) switch
+        return (Types.NullIfDefaultArray(x), Types.NullIfDefaultArray(y)) switch
         {
             (null, null) => 0,
             (null, _) => -1,
             (_, null) => 1,
             (string left, string right) => string.CompareOrdinal(left, right),
-            (IList left, IList right) when TypeShape.IsSequence(left.GetType()) => CompareLists(left, right),
-            (IStructuralComparable left, object right) when TypeShape.IsTuple(left.GetType()) => left.CompareTo(right, this),
+            (IList left, IList right) when Types.IsSequence(left.GetType()) => CompareLists(left, right),
+            (IStructuralComparable left, object right) when Types.IsTuple(left.GetType()) => left.CompareTo(right, this),
             (IComparable left, object right) => left.CompareTo(right),
             (object left, object right) => CompareGeneric(left, right),
         };

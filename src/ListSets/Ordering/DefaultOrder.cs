@@ -31,8 +31,8 @@ internal static class DefaultOrder<T>
         Type[] parts = TypeShape.PartsOf(type);
         Type? order = parts.Length switch
         {
-            1 when TypeShape.IsArray(type) => typeof(ArrayOrder<>).MakeGenericType(parts),
-            1 when TypeShape.IsImmutableArray(type) => typeof(ImmutableArrayOrder<>).MakeGenericType(parts),
+            1 when Types.IsArray(type) => typeof(ArrayOrder<>).MakeGenericType(parts),
+            1 when Types.IsImmutableArray(type) => typeof(ImmutableArrayOrder<>).MakeGenericType(parts),
             2 when type.IsValueType => typeof(TupleOrder<,>).MakeGenericType(parts),
             3 when type.IsValueType => typeof(TupleOrder<,,>).MakeGenericType(parts),
             4 when type.IsValueType => typeof(TupleOrder<,,,>).MakeGenericType(parts),

@@ -13,6 +13,7 @@ internal static class Hashing
     /// <summary>A hash on which any two sequences that are equal under the comparer agree.</summary>
     public static int OfElements<T>(ReadOnlySpan<T> elements, IComparer<T> comparer)
     {
+        Guard.StackFor<T>();
         int hash = Mix(0, elements.Length);
         if (ReferenceEquals(comparer, DefaultOrder<T>.Comparer))
         {

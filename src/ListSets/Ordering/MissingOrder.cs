@@ -5,8 +5,8 @@ internal sealed class MissingOrder<T>(Type unordered) : IComparer<T>
 {
     public int Compare(T? x, T? y)
     {
-        string reason = unordered == typeof(T) ? "" : $", because {TypeShape.NameOf(unordered)} has none";
+        string reason = unordered == typeof(T) ? "" : $", because {Types.NameOf(unordered)} has none";
         throw new InvalidOperationException(
-            $"{TypeShape.NameOf(typeof(T))} has no default order{reason}. Pass a comparer, or implement IComparable<{TypeShape.NameOf(unordered)}>.");
+            $"{Types.NameOf(typeof(T))} has no default order{reason}. Pass a comparer, or implement IComparable<{Types.NameOf(unordered)}>.");
     }
 }

@@ -8,6 +8,7 @@ internal static class Lexicographic
     public static int Compare<T, TOrder>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, TOrder order)
         where TOrder : IComparer<T>
     {
+        Guard.StackFor<T>();
         int shared = Math.Min(left.Length, right.Length);
         for (int i = 0; i < shared; i++)
         {

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using static ListSets.Types;
 
 namespace ListSets;
 
@@ -12,16 +13,6 @@ internal static class TypeShape
             return [type.GetElementType()!];
         return IsTuple(type) || IsImmutableArray(type) || Is(type, typeof(Nullable<>)) ? type.GetGenericArguments() : [];
     }
-
-    public static bool IsSequence(Type type) => IsArray(type) || IsImmutableArray(type);
-
-    public static bool IsArray(Type type) => type.IsArray && type.GetArrayRank() == 1;
-
-    public static bool IsImmutableArray(Type type) => Is(type, typeof(ImmutableArray<>));
-
-    public static bool IsTuple(Type type) =>
-        type is { IsGenericType: true, Namespace: nameof(System) }
-        && (type.Name.StartsWith("ValueTuple`", StringComparison.Ordinal) || type.Name.StartsWith("Tuple`", StringComparison.Ordinal));
 
     /// <summary>Whether the default order departs from <see cref="Comparer{T}.Default"/> anywhere inside the type.</summary>
     public static bool NeedsOwnOrder(Type type) =>
@@ -42,16 +33,6 @@ internal static class TypeShape
     public static Type? FindGenericComparable(Type type) =>
         type.GetInterfaces().FirstOrDefault(contract => Is(contract, typeof(IComparable<>)) && contract.GetGenericArguments()[0].IsAssignableFrom(type));
 
-    /// <summary>The name as C# would write it, for messages.</summary>
-    public static string NameOf(Type type)
-    {
-        if (IsArray(type))
-            return NameOf(type.GetElementType()!) + "[]";
-        return type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>" : type.Name;
-    }
-
     // These say nothing of the order; only each value's own type does.
     private static bool IsOrderedByValue(Type type) => type == typeof(object) || type == typeof(IComparable);
-
-    public static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 }

@@ -59,6 +59,9 @@ public sealed partial class ListSet<T>
             return _snapshot;
         }
 
+        /// <summary>The same as <see cref="ToImmutable"/>, so it keeps the comparer.</summary>
+        public ListSet<T> ToListSet() => ToImmutable();
+
         /// <summary>Walks the elements present now, in ascending order. The builder may change meanwhile.</summary>
         public IEnumerator<T> GetEnumerator() => ToImmutable().GetEnumerator();
 

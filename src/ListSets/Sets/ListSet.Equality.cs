@@ -42,7 +42,7 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
 
     int IComparable.CompareTo(object? obj) => obj is null or ListSet<T>
         ? CompareTo((ListSet<T>?)obj)
-        : throw new ArgumentException($"A set compares only with another {TypeShape.NameOf(typeof(ListSet<T>))}.", nameof(obj));
+        : throw new ArgumentException($"A set compares only with another {Types.NameOf(typeof(ListSet<T>))}.", nameof(obj));
 
     // Unequal sets must not compare as equal, or a set of sets would drop one of them.
     private int CompareComparers(ListSet<T> other)

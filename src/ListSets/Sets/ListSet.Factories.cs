@@ -38,7 +38,7 @@ public static class ListSet
     /// <remarks>Without a comparer, the first set's is used if it is a <see cref="ListSet{T}"/>, as in a chain of unions.</remarks>
     public static ListSet<T> UnionAll<T>(IEnumerable<IEnumerable<T>> sets, IComparer<T>? comparer = null)
     {
-        IEnumerable<T>[] all = Guard.Sequences(sets);
+        IEnumerable<T>[] all = Snapshots.OfEach(sets);
         List<T> elements = [];
         foreach (IEnumerable<T> set in all)
             elements.AddRange(set);
@@ -50,7 +50,7 @@ public static class ListSet
     /// <exception cref="ArgumentException">There are no sets.</exception>
     public static ListSet<T> IntersectAll<T>(IEnumerable<IEnumerable<T>> sets, IComparer<T>? comparer = null)
     {
-        IEnumerable<T>[] all = Guard.Sequences(sets);
+        IEnumerable<T>[] all = Snapshots.OfEach(sets);
         if (all.Length == 0)
             throw new ArgumentException("The intersection of no sets is undefined. Pass at least one.", nameof(sets));
         return all.Skip(1).Aggregate(Setify(all[0], comparer ?? ComparerOfFirst(all)), (common, set) => common.Intersect(set));

@@ -55,6 +55,20 @@ public class ParallelTests
         }
     }
 
+    [Fact]
+    public void AFailureOutranksACancellation()
+    {
+        using var source = new CancellationTokenSource();
+        var options = new ParallelOptions { CancellationToken = source.Token };
+        Assert.Throws<IOException>(() => Endless.ForEachParallel(CancelAndFail, options));
+
+        void CancelAndFail(ReadOnlySpan<int> row)
+        {
+            source.Cancel();
+            throw new IOException();
+        }
+    }
+
     private sealed class Recorder : List<double>, IProgress<double>
     {
         public void Report(double value) => Add(value);

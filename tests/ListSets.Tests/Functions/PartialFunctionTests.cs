@@ -53,6 +53,21 @@ public class PartialFunctionTests
     }
 
     [Fact]
+    public void AnEqualValueStaysWhateverElseChanges()
+    {
+        PartialFunction<string, decimal> prices = PartialFunction.Point("a", 2.5m);
+        PartialFunction<string, decimal>[] results =
+        [
+            prices.SetItem("a", 2.500m),
+            prices.SetItems([new("a", 2.500m)]),
+            prices.SetItems([new("a", 2.500m), new("b", 1)]),
+            prices.Clear().SetItems([new("a", 2.5m), new("a", 2.500m)]),
+            prices.Combine(PartialFunction.Create(["a", "b"], [2.500m, 1]), (_, theirs) => theirs),
+        ];
+        Assert.All(results, result => Assert.Equal(1, result["a"].Scale));
+    }
+
+    [Fact]
     public void NullKeysAreRefused()
     {
         Probe.Refuses<ArgumentNullException>("key", "cannot be null", () => Ages[null]);

@@ -42,5 +42,6 @@ public class BuilderTests
         builder.UnionWith(builder);
         Assert.Throws<TimeoutException>(() => builder.UnionWith(Enumerable.Range(0, 2).Select(i => i == 0 ? "c" : throw new TimeoutException())));
         Assert.Equal("{a, b}", builder.ToImmutable().ToString());
+        Assert.Equal(0, builder.ToListSet().IndexOf("A"));
     }
 }

@@ -72,6 +72,16 @@ internal static class Probe
         return least;
     }
 
+    /// <summary>What the action throws on a new thread with a 1 MB stack, or null.</summary>
+    public static Exception OnSmallStack(Action action)
+    {
+        Exception thrown = null;
+        var thread = new Thread(() => thrown = Record.Exception(action), 1 << 20);
+        thread.UnsafeStart();
+        thread.Join();
+        return thrown;
+    }
+
     public static void UnderCulture(string name, Action action)
     {
         CultureInfo culture = CultureInfo.CurrentCulture;

@@ -24,7 +24,14 @@ internal static class ParallelWalk
         int finished = 0;
 
         progress?.Report(0);
-        Parallel.ForEach(Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering), options, (slice, loop) =>
+
+        // The loop is not given the token, or it would throw for that before the body's exception could be rethrown.
+        var uncancellable = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.MaxDegreeOfParallelism,
+            TaskScheduler = options.TaskScheduler,
+        };
+        Parallel.ForEach(Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering), uncancellable, (slice, loop) =>
         {
             try
             {

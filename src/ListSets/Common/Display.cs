@@ -30,10 +30,11 @@ internal static class Display
         return text.Append(close).ToString();
     }
 
-    public static string Value(object? value) => BoxedOrder.NullIfDefaultArray(value) switch
+    public static string Value(object? value) => Types.NullIfDefaultArray(value) switch
     {
         null => "null",
-        IList list when TypeShape.IsSequence(list.GetType()) => List('[', list.Cast<object?>().Select(Value), list.Count, ']'),
+        IList list when Types.IsSequence(list.GetType()) =>
+            List('[', list.Cast<object?>().Select(Value), list.Count, ']'),
         IEnumerable nested when nested.GetType().Assembly == typeof(Display).Assembly => Invariant(nested),
         object single => Shorten(Invariant(single)),
     };
@@ -41,17 +42,15 @@ internal static class Display
     private static string Shorten(string text) => text.Length <= MaxLength ? text : text.Remove(MaxLength) + "...";
 
     // Tuples and records take no format provider, and read the current culture for their numbers and dates.
-    private static string Invariant(object value)
+    private static string Invariant(object value) =>
+        ReferenceEquals(CultureInfo.CurrentCulture, CultureInfo.InvariantCulture)
+            ? value.ToString() ?? ""
+            : SwitchCultureFor(value).GetAwaiter().GetResult();
+
+    // Setting the culture back would pin it. Leaving an async method undoes the change itself; nothing here waits.
+    private static async Task<string> SwitchCultureFor(object value)
     {
-        CultureInfo culture = CultureInfo.CurrentCulture;
-        try
-        {
-            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-            return value.ToString() ?? "";
-        }
-        finally
-        {
-            CultureInfo.CurrentCulture = culture;
-        }
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        return value.ToString() ?? "";
     }
 }

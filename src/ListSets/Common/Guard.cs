@@ -17,18 +17,12 @@ internal static class Guard
         return source.ToArray();
     }
 
-    /// <summary>A snapshot of each inner sequence, read once. None may be null.</summary>
-    public static IEnumerable<T>[] Sequences<T>(IEnumerable<IEnumerable<T>> source, [CallerArgumentExpression(nameof(source))] string? name = null)
+    /// <summary>Turns a coming stack overflow into an exception, if values of the type can nest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StackFor<T>()
     {
-        ArgumentNullException.ThrowIfNull(source, name);
-
-        // A lazy source may hand out one buffer again and again, so each is copied before the next is asked for.
-        return [.. source.Select((inner, index) => inner switch
-        {
-            null => throw new ArgumentNullException(name, $"The sequence at index {index} is null. Pass an empty one instead."),
-            ListSet<T> set => set,
-            _ => (IEnumerable<T>)inner.ToArray(),
-        })];
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 
     public static InvalidOperationException NoCurrent() => new("There is no current item. Call MoveNext first, and stop when it returns false.");

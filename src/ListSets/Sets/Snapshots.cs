@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+internal static class Snapshots
+{
+    /// <summary>Each inner sequence, read once; a set stands for itself. None may be null.</summary>
+    public static IEnumerable<T>[] OfEach<T>(
+        IEnumerable<IEnumerable<T>> source, [CallerArgumentExpression(nameof(source))] string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(source, name);
+
+        // A lazy source may hand out one buffer again and again, so each is copied before the next is asked for.
+        List<IEnumerable<T>> snapshots = [];
+        foreach (IEnumerable<T> inner in source)
+        {
+            if (inner is null)
+            {
+                string message = $"The sequence at index {snapshots.Count} is null. Pass an empty one instead.";
+                throw new ArgumentNullException(name, message);
+            }
+            snapshots.Add(inner is ListSet<T> ? inner : inner.ToArray());
+        }
+        return [.. snapshots];
+    }
+}

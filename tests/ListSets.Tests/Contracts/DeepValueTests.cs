@@ -1,0 +1,44 @@
+namespace ListSets.Tests;
+
+/// <summary>However a user nests values, equality, hash, order and text throw before the stack overflows.</summary>
+public class DeepValueTests
+{
+    private static readonly Dictionary<string, Func<object, object>> Wrappers = new()
+    {
+        ["map"] = inner => PartialFunction.Point(0, inner),
+        ["map of two"] = inner => PartialFunction.Point(0, inner).SetItem(1, null),
+        ["set"] = inner => ListSet.Create(Comparer<object>.Default, inner),
+        ["set of a user's type"] = inner => ListSet.Create(new Holder(inner as ListSet<Holder>)),
+    };
+
+    public static TheoryData<string> Kinds => [.. Wrappers.Keys];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void EqualityAndTextCheckTheStack(string kind)
+    {
+        object first = Chain(Wrappers[kind]), second = Chain(Wrappers[kind]);
+        AssertTooDeep(() => first.Equals(second));
+        AssertTooDeep(first.ToString);
+    }
+
+    [Fact]
+    public void HashAndOrderCheckTheStack()
+    {
+        AssertTooDeep(() => Chain(Wrappers["map"]).GetHashCode());
+        AssertTooDeep(() => ((IComparable)Chain(Wrappers["set"])).CompareTo(Chain(Wrappers["set"])));
+        AssertTooDeep(() => ListSet.Create<object>(Chain(inner => new[] { inner }), Chain(inner => new[] { inner })));
+        AssertTooDeep(() => ListSet.Create<object>(Chain(Tuple.Create), Chain(Tuple.Create)));
+    }
+
+    private static object Chain(Func<object, object> wrap) =>
+        Enumerable.Range(0, 100_000).Aggregate((object)null, (inner, _) => wrap(inner));
+
+    private static void AssertTooDeep(Func<object> call) =>
+        Assert.IsType<InsufficientExecutionStackException>(Probe.OnSmallStack(() => call()));
+
+    private sealed record Holder(ListSet<Holder> Inner) : IComparable<Holder>
+    {
+        public int CompareTo(Holder other) => Comparer<ListSet<Holder>>.Default.Compare(Inner, other.Inner);
+    }
+}

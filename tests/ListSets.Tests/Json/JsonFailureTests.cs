@@ -1,0 +1,61 @@
+using System.Text.Json;
+
+namespace ListSets.Tests;
+
+public class JsonFailureTests
+{
+    private static readonly JsonSerializerOptions Unlimited = new() { MaxDepth = int.MaxValue };
+
+    [Theory]
+    [InlineData("""{"Sets":[""", "]}")]
+    [InlineData("""{"Maps":{"k":""", "}}")]
+    public void AnErrorDeepInsideLeavesTheProcessAlive(string open, string close)
+    {
+        string json = Repeat(open, 31) + """{"Name":1}""" + Repeat(close, 31);
+        var thrown = Assert.IsType<JsonException>(Probe.OnSmallStack(() => JsonSerializer.Deserialize<Tree>(json)));
+        Assert.Contains("System.String", thrown.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void SoDoesAnExceptionOfAnotherType()
+    {
+        string json = Repeat("""{"Sets":[""", 31) + """{"Name":"timeout"}""" + Repeat("]}", 31);
+        Assert.IsType<TimeoutException>(Probe.OnSmallStack(() => JsonSerializer.Deserialize<Tree>(json)));
+    }
+
+    [Fact]
+    public void NestingPastTheLimitOrTheStackIsAnError()
+    {
+        var tree = new Tree();
+        for (int depth = 0; depth < 5000; depth++)
+            tree = depth % 2 == 0 ? new() { Sets = [tree] } : new() { Maps = PartialFunction.Point("k", tree) };
+        string json = Repeat("""{"Sets":[""", 1500) + Repeat("]}", 1500);
+
+        Assert.IsType<JsonException>(Probe.OnSmallStack(() => JsonSerializer.Serialize(tree)));
+        Assert.IsType<InsufficientExecutionStackException>(
+            Probe.OnSmallStack(() => JsonSerializer.Serialize(tree, Unlimited)));
+        Assert.IsType<InsufficientExecutionStackException>(
+            Probe.OnSmallStack(() => JsonSerializer.Deserialize<Tree>(json, Unlimited)));
+    }
+
+    [Theory]
+    [InlineData("""{"Ids": ["3"]}""", "System.Int32. It is at [0] in the collection. Path: $.Ids |")]
+    [InlineData("""{"Groups": [[], [1, true]]}""", "System.Int32. It is at [1][1] in the collection. Path: $.Groups")]
+    [InlineData("""{"Owners": {"7": [1]}}""", "System.String. It is at .7[0] in the collection. Path: $.Owners")]
+    [InlineData("""{"Ids": 3}""", "System.Int32[]. Path: $.Ids |")]
+    public void TheMessageNamesTheElementsTypeAndPlace(string json, string phrase) =>
+        Probe.Refuses<JsonException>(null, phrase, () => JsonSerializer.Deserialize<JsonTests.Catalog>(json));
+
+    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    private sealed class Tree : IComparable<Tree>
+    {
+        public string Name { get; set => field = value == "timeout" ? throw new TimeoutException() : value; }
+
+        public ListSet<Tree> Sets { get; set; }
+
+        public PartialFunction<string, Tree> Maps { get; set; }
+
+        public int CompareTo(Tree other) => string.CompareOrdinal(Name, other.Name);
+    }
+}
