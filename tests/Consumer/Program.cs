@@ -1,7 +1,7 @@
-using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Consumer;
 using ListSets;
 using MoreLinq;
 
@@ -28,8 +28,7 @@ void CheckPackage()
     Expect(3, lookAlikes.Select(text => Tuple.Create(((string, int)?)(text, 1))).ToListSet().Count);
     Expect(3, lookAlikes.Select(text => ImmutableArray.Create((text, 0.5))).ToListSet().Count);
     Expect("{(B, 2), (a, 1)}", ListSet.Create(("a", 1), ("B", 2)));
-    Expect("{(a, 1), (a, 2)}", ListSet.Create(("a", new Rank(2)), ("a", new Rank(1))));
-    Expect("{[1], [2]}", ListSet.Create<Grade[]>([new(2)], [new(1)]));
+    OrderTable.Run(new OrderCheck(Expect));
     Expect(ListSet.Create(("a", new[] { 1 })).GetHashCode(), ListSet.Create(("a", new[] { 1 })).GetHashCode());
     Expect(true, Throws<InvalidOperationException>(() => ListSet.Create(("a", new Team([], PartialFunction<string, int>.Empty)))));
 
@@ -52,21 +51,6 @@ static bool Throws<TException>(Func<object> call)
     where TException : Exception => Limits.MessageOf<TException>(call) is not null;
 
 internal sealed record Team(ListSet<ListSet<int>> Shifts, PartialFunction<string, int> Roles);
-
-// These two have only the generic IComparable, which Native AOT must not trim away.
-internal readonly record struct Rank(int Value) : IComparable<Rank>
-{
-    public int CompareTo(Rank other) => Value.CompareTo(other.Value);
-
-    public override string ToString() => $"{Value}";
-}
-
-internal sealed record Grade(int Value) : IComparable<Grade>
-{
-    int IComparable<Grade>.CompareTo(Grade? other) => Value.CompareTo(other?.Value);
-
-    public override string ToString() => $"{Value}";
-}
 
 [JsonSourceGenerationOptions(Converters =
     [typeof(ListSetJsonConverter<int>), typeof(ListSetJsonConverter<ListSet<int>>), typeof(PartialFunctionJsonConverter<string, int>)])]

@@ -43,6 +43,8 @@ internal abstract class Kernel<T>(IComparer<T> comparer)
         IComparer<T> comparer = DefaultOrder<T>.Comparer;
         if (typeof(T).IsValueType && DefaultOrder<T>.IsNatural)
             return new ComparisonKernel<T, NaturalOrder<T>>(comparer, default);
-        return new ComparisonKernel<T, ComparerOrder<T>>(comparer, new(comparer));
+        if (DefaultOrder<T>.IsNatural)
+            return new ComparisonKernel<T, ComparerOrder<T>>(comparer, new(comparer));
+        return new ComparisonKernel<T, DelegateOrder<T>>(comparer, new(DefaultOrder<T>.Compare));
     }
 }

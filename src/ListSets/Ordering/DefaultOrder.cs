@@ -2,42 +2,53 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary><see cref="Comparer{T}.Default"/>, but with ordinal strings and arrays by content, at any depth.</summary>
+/// <summary>The default order of a type, as its <see cref="ListSets.Shape"/> defines it, in the fastest form.</summary>
 internal static class DefaultOrder<T>
 {
-    public static readonly IComparer<T> Comparer = Create();
+    public static readonly Shape Shape = Shape.Of(typeof(T));
 
-    /// <summary>Whether the order is exactly <see cref="Comparer{T}.Default"/>, whose calls the JIT can inline.</summary>
-    public static bool IsNatural => ReferenceEquals(Comparer, Comparer<T>.Default);
+    /// <summary>Whether the order is exactly <see cref="Comparer{T}.Default"/>, which the JIT can inline.</summary>
+    public static readonly bool IsNatural = Shape.IsNatural;
 
-    private static IComparer<T> Create()
+    public static readonly Comparison<T> Compare = CreateComparison();
+
+    public static readonly IComparer<T> Comparer = CreateComparer();
+
+    /// <summary>A hash on which values that compare as equal agree.</summary>
+    public static int Hash(T value) => Hashes.OwnAgrees ? value?.GetHashCode() ?? 0 : Hashes.Of(value);
+
+    private static Comparison<T> CreateComparison()
     {
-        if (typeof(T) == typeof(string))
-            return (IComparer<T>)StringComparer.Ordinal;
-        if (TypeShape.FindUnordered(typeof(T)) is Type unordered)
-            return new MissingOrder<T>(unordered);
-        if (!TypeShape.NeedsOwnOrder(typeof(T)))
-            return Comparer<T>.Default;
-        return CreateTyped() ?? Comparer<T>.Create((x, y) => BoxedOrder.Instance.Compare(x, y));
+        if (IsNatural)
+            return Comparer<T>.Default.Compare;
+        if (Shape is TextShape)
+            return (Comparison<T>)(object)new Comparison<string>(string.CompareOrdinal);
+        if (Shape.FindRefused() is RefusedShape refused)
+            return (_, _) => throw refused.Explain(typeof(T));
+        if (RuntimeFeature.IsDynamicCodeSupported)
+            return ShapeCompiler.CompileOrder<T>(Shape);
+        return (x, y) => Shape.Compare(x, y);
     }
 
-    // The common shapes get an order that does not box, wherever the runtime can instantiate one.
-    private static IComparer<T>? CreateTyped()
+    private static IComparer<T> CreateComparer()
     {
-        if (!RuntimeFeature.IsDynamicCodeSupported)
-            return null;
+        if (IsNatural)
+            return Comparer<T>.Default;
+        return Shape is TextShape ? (IComparer<T>)StringComparer.Ordinal : Comparer<T>.Create(Compare);
+    }
 
-        Type type = typeof(T);
-        Type[] parts = TypeShape.PartsOf(type);
-        Type? order = parts.Length switch
+    // A class of its own, so that nothing is compiled until a hash is asked for.
+    private static class Hashes
+    {
+        public static readonly bool OwnAgrees = Shape.OwnHashAgrees;
+
+        public static readonly Func<T, int> Of = Create();
+
+        private static Func<T, int> Create()
         {
-            1 when Types.IsArray(type) => typeof(ArrayOrder<>).MakeGenericType(parts),
-            1 when Types.IsImmutableArray(type) => typeof(ImmutableArrayOrder<>).MakeGenericType(parts),
-            2 when type.IsValueType => typeof(TupleOrder<,>).MakeGenericType(parts),
-            3 when type.IsValueType => typeof(TupleOrder<,,>).MakeGenericType(parts),
-            4 when type.IsValueType => typeof(TupleOrder<,,,>).MakeGenericType(parts),
-            _ => null,
-        };
-        return order is null ? null : (IComparer<T>?)Activator.CreateInstance(order);
+            if (RuntimeFeature.IsDynamicCodeSupported && !OwnAgrees)
+                return ShapeCompiler.CompileHash<T>(Shape);
+            return value => Shape.Hash(value);
+        }
     }
 }

@@ -10,26 +10,24 @@ internal static class Hashing
         return (int)(((bits ^ (bits >> 32)) * GoldenRatio) >> 32);
     }
 
+    /// <summary>One hash for every NaN, which .NET Framework does not give.</summary>
+    public static int OfNumber(double number) => double.IsNaN(number) ? 0 : number.GetHashCode();
+
+    /// <summary>A hash on which values that the comparer calls equal agree; 0 if it offers none.</summary>
+    public static int Of<T>(T value, IComparer<T> comparer)
+    {
+        if (ReferenceEquals(comparer, DefaultOrder<T>.Comparer))
+            return DefaultOrder<T>.Hash(value);
+        return comparer is IEqualityComparer<T> equality && value is not null ? equality.GetHashCode(value) : 0;
+    }
+
     /// <summary>A hash on which any two sequences that are equal under the comparer agree.</summary>
     public static int OfElements<T>(ReadOnlySpan<T> elements, IComparer<T> comparer)
     {
         Guard.StackFor<T>();
         int hash = Mix(0, elements.Length);
-        if (ReferenceEquals(comparer, DefaultOrder<T>.Comparer))
-        {
-            foreach (T element in elements)
-                hash = Mix(hash, Default<T>.OwnHashAgrees ? element?.GetHashCode() ?? 0 : BoxedHash.Instance.GetHashCode(element));
-        }
-        else if (comparer is IEqualityComparer<T> equality)
-        {
-            foreach (T element in elements)
-                hash = Mix(hash, element is null ? 0 : equality.GetHashCode(element));
-        }
+        foreach (T element in elements)
+            hash = Mix(hash, Of(element, comparer));
         return hash;
-    }
-
-    private static class Default<T>
-    {
-        public static readonly bool OwnHashAgrees = BoxedHash.OwnHashAgrees(typeof(T));
     }
 }

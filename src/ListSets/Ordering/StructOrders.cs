@@ -16,3 +16,8 @@ internal readonly struct ComparerOrder<T>(IComparer<T> comparer) : IComparer<T>
 {
     public int Compare(T? x, T? y) => comparer.Compare(x!, y!);
 }
+
+internal readonly struct DelegateOrder<T>(Comparison<T> compare) : IComparer<T>
+{
+    public int Compare(T? x, T? y) => compare(x!, y!);
+}

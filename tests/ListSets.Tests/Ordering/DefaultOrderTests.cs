@@ -1,4 +1,5 @@
 using System.Numerics;
+using Consumer;
 
 namespace ListSets.Tests;
 
@@ -32,6 +33,9 @@ public class DefaultOrderTests
         static void Wrapped<T>(Func<string, T> wrap) =>
             Laws.Ascending([.. new[] { null, "", "\0", "\u0001", "\u0002", "B", "ab", "a\u00ADb" }.Select(s => new[] { wrap(s), wrap(s) })]);
     });
+
+    [Fact]
+    public void TheTypedAndTheBoxedOrderFollowOneTable() => OrderTable.Run(new LawsCheck());
 
     [Fact]
     public void EarlierTupleItemsOutweighLaterOnes()
@@ -172,6 +176,11 @@ public class DefaultOrderTests
             ListSet<T> set = [value];
             Assert.Equal(0, Probe.AllocatedBy(() => set.Contains(value)));
         }
+    }
+
+    private sealed class LawsCheck : IOrderCheck
+    {
+        public void Ascending<T>(params T[][] groups) => Laws.Ascending(groups);
     }
 
     private sealed record Plain(int Id);

@@ -21,7 +21,8 @@ internal static class Laws
         foreach ((T x, T y, int sign) in Pairs(groups))
         {
             Assert.Equal(sign, Math.Sign(ListSet<T>.Empty.Comparer.Compare(x, y)));
-            Assert.Equal(sign, Math.Sign(BoxedOrder.Instance.Compare(x, y)));
+            Assert.Equal(sign, Math.Sign(DefaultOrder<T>.Shape.Compare(x, y)));
+            Assert.True(sign != 0 || DefaultOrder<T>.Shape.Hash(x) == DefaultOrder<T>.Shape.Hash(y));
         }
         Equality([.. groups.Select(group => group.Select(ListSet<T>.Empty.Add).ToArray())]);
         ListSet<T> all = Enumerable.Reverse(groups).SelectMany(group => group).ToListSet();

@@ -1,0 +1,98 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.ExceptionServices;
+
+namespace ListSets;
+
+/// <summary>
+/// A type with a <c>CompareTo</c> of its own. As in <see cref="Comparer{T}.Default"/>, the declared type picks it:
+/// the nearest <see cref="IComparable{T}"/>, or else <see cref="IComparable"/>.
+/// </summary>
+internal sealed class ComparableShape : Shape
+{
+    // Null where the non-generic interface serves.
+    private readonly MethodInfo? _compareTo;
+
+    private ComparableShape(Type type, MethodInfo? compareTo)
+        : base(type)
+    {
+        _compareTo = compareTo;
+        HashCounts = OwnHash.AgreesWithOrder(type);
+    }
+
+    /// <summary>The order of any values that implement <see cref="IComparable"/>.</summary>
+    public static ComparableShape NonGeneric { get; } = new(typeof(IComparable), null);
+
+    public override bool IsNatural => true;
+
+    /// <summary>Whether the values add anything to the hash of a set.</summary>
+    public bool HashCounts { get; }
+
+    // Floating-point numbers go through Hashing.OfNumber.
+    public override bool OwnHashAgrees => HashCounts && Type.IsSealed && Type != typeof(double) && Type != typeof(float);
+
+    /// <summary>Whether the order is the same when the values are known only as objects.</summary>
+    public bool IsOrderedAsObject => _compareTo is null;
+
+    public static ComparableShape? TryOf(Type type)
+    {
+        // The two interfaces agree in a built-in type, and the non-generic one needs no reflection.
+        if (!OwnHash.IsBuiltIn(type) && GenericContractsOf(type) is [.., Type nearest])
+            return new(type, CompareToOf(nearest));
+        return type != typeof(IComparable) && typeof(IComparable).IsAssignableFrom(type) ? new(type, null) : null;
+    }
+
+    /// <summary>Each <see cref="IComparable{T}"/> that orders the type's values, the most general first.</summary>
+    public static ComparableShape[] GenericOrdersOf(Type type) => Array.ConvertAll(
+        GenericContractsOf(type),
+        contract => new ComparableShape(contract.GenericTypeArguments[0], CompareToOf(contract)));
+
+    protected override int CompareValues(object x, object y)
+    {
+        if (_compareTo is null)
+            return ((IComparable)x).CompareTo(y);
+
+        Exception failure;
+        try
+        {
+            return (int)_compareTo.Invoke(x, [y])!;
+        }
+        catch (TargetInvocationException wrapper)
+        {
+            failure = wrapper.InnerException ?? wrapper;
+        }
+
+        // Thrown inside the block, it would keep the stack of every level of a nested value.
+        ExceptionDispatchInfo.Capture(failure).Throw();
+        return 0;
+    }
+
+    protected override int HashValue(object value)
+    {
+        if (!HashCounts || value is double.NaN or float.NaN)
+            return 0;
+        return value.GetType() == Type || OwnHash.AgreesInSubclass(value) ? value.GetHashCode() : 0;
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "CompareToOf keeps every implementation.")]
+    private static Type[] GenericContractsOf(Type type)
+    {
+        Type[] contracts = [.. type.GetInterfaces().Where(OrdersTheType)];
+        return [.. contracts.OrderBy(contract => contracts.Count(other => Covers(other, contract)))];
+
+        // Variance does not reach a value type.
+        bool OrdersTheType(Type contract) => Types.Is(contract, typeof(IComparable<>))
+            && (type.IsValueType ? Compared(contract) == type : Compared(contract).IsAssignableFrom(type));
+
+        static bool Covers(Type general, Type special) => Compared(general).IsAssignableFrom(Compared(special));
+
+        static Type Compared(Type contract) => contract.GenericTypeArguments[0];
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "The look-up through typeof keeps the method.")]
+    private static MethodInfo CompareToOf(Type contract)
+    {
+        MethodInfo definition = typeof(IComparable<>).GetMethod(nameof(IComparable.CompareTo))!;
+        return contract.GetMethod(definition.Name)!;
+    }
+}

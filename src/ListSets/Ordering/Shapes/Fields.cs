@@ -1,0 +1,21 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+
+namespace ListSets;
+
+internal static class Fields
+{
+    /// <summary>Every instance field, in declaration order, a base class's first.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A field that equality reads is not trimmed.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The same holds in a base class.")]
+    public static FieldInfo[] Of(Type type)
+    {
+        const BindingFlags Declared =
+            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+        List<FieldInfo> fields = [];
+        for (Type? level = type; level is not null; level = level.BaseType)
+            fields.InsertRange(0, level.GetFields(Declared).OrderBy(field => field.MetadataToken));
+        return [.. fields];
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>
+/// The one definition of a declared type's default order, and of a hash that agrees with it. A shape applies itself to
+/// boxed values, which needs no dynamic code; <see cref="ShapeCompiler"/> turns the same shape into typed code.
+/// </summary>
+internal abstract class Shape(Type type)
+{
+    // A generic record can name a new type at every level. Past this depth, each type answers for itself when reached.
+    private const int MaxSearchDepth = 16;
+
+    public Type Type => type;
+
+    /// <summary>The shapes of the values that one of this shape holds.</summary>
+    public virtual Shape[] Parts => [];
+
+    /// <summary>Whether <see cref="Comparer{T}.Default"/> gives the same order.</summary>
+    public virtual bool IsNatural => false;
+
+    /// <summary>Whether the type's own <c>GetHashCode</c> is known to agree with the order.</summary>
+    public virtual bool OwnHashAgrees => false;
+
+    /// <param name="type">The declared type.</param>
+    /// <param name="field">The field of a record that it stands in, for messages.</param>
+    public static Shape Of(Type type, string? field = null)
+    {
+        if (type == typeof(string))
+            return new TextShape();
+        if (Types.IsArray(type))
+            return new SequenceShape(type, Of(type.GetElementType()!, field));
+        if (Types.IsImmutableArray(type))
+            return new SequenceShape(type, Of(type.GenericTypeArguments[0], field));
+        if (Nullable.GetUnderlyingType(type) is Type underlying)
+            return new NullableShape(type, Of(underlying, field));
+        if (Types.IsTuple(type))
+            return new TupleShape(type, Array.ConvertAll(type.GenericTypeArguments, item => Of(item, field)));
+        if (ComparableShape.TryOf(type) is Shape comparable)
+            return comparable;
+        return RunTimeShape.Suits(type) ? new RunTimeShape(type, field) : OfUncomparable(type, field);
+    }
+
+    /// <summary>The shape of values of exactly this type, which has no order of its own.</summary>
+    public static Shape OfUncomparable(Type type, string? field) => new RefusedShape(type, field);
+
+    /// <summary>Null comes first.</summary>
+    public int Compare(object? x, object? y)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        x = Types.NullIfDefaultArray(x);
+        y = Types.NullIfDefaultArray(y);
+        return x is null || y is null ? (x is not null).CompareTo(y is not null) : CompareValues(x, y);
+    }
+
+    public int Hash(object? value)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return Types.NullIfDefaultArray(value) is object present ? HashValue(present) : 0;
+    }
+
+    /// <summary>This shape and those inside it, the outer ones first.</summary>
+    public IEnumerable<Shape> SelfAndParts()
+    {
+        HashSet<Shape> seen = [this];
+        Shape[] level = [this];
+        for (int depth = 0; depth < MaxSearchDepth && level.Length > 0; depth++)
+        {
+            foreach (Shape shape in level)
+                yield return shape;
+            level = [.. level.SelectMany(shape => shape.Parts).Where(seen.Add)];
+        }
+    }
+
+    /// <summary>The part that leaves the whole without an order, if there is one.</summary>
+    public RefusedShape? FindRefused() => SelfAndParts().OfType<RefusedShape>().FirstOrDefault();
+
+    protected abstract int CompareValues(object x, object y);
+
+    protected abstract int HashValue(object value);
+}

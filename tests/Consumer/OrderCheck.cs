@@ -1,0 +1,21 @@
+using ListSets;
+
+namespace Consumer;
+
+/// <summary>Holds the sets built from each row of <see cref="OrderTable"/> to that row.</summary>
+internal sealed class OrderCheck(Action<object, object?> expect) : IOrderCheck
+{
+    public void Ascending<T>(params T[][] groups)
+    {
+        var set = new ListSet<T>(Enumerable.Reverse(groups).SelectMany(group => group));
+        expect($"{typeof(T)} has {groups.Length}", $"{typeof(T)} has {set.Count}");
+        for (int index = 0; index < groups.Length; index++)
+        {
+            foreach (T value in groups[index])
+            {
+                expect($"{typeof(T)} at {index}", $"{typeof(T)} at {set.IndexOf(value)}");
+                expect(set.GetHashCode(), set.Remove(value).Add(value).GetHashCode());
+            }
+        }
+    }
+}
