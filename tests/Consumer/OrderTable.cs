@@ -45,6 +45,7 @@ internal static class OrderTable
         Wrapped(value => ("", 0, 0, 0, 0, 0, 0, 0, value));
         Wrapped(value => ((string, T)?)("", value));
         Wrapped(value => Tuple.Create(value, 0));
+        Wrapped(value => KeyValuePair.Create("", value));
         Wrapped(value => new[] { value });
         Wrapped(value => ImmutableArray.Create((value, "")));
         Wrapped(value => ListSet<T>.Empty.Add(value));

@@ -9,8 +9,7 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
 
     public sealed override T[] Setify(ReadOnlySpan<T> items)
     {
-        if (items.Length == 1)
-            RequireOrder(items[0]);
+        RequireOrder(items);
 
         int ascending = 1;
         while (ascending < items.Length && order.Compare(items[ascending - 1], items[ascending]) < 0)

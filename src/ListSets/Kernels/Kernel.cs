@@ -23,6 +23,15 @@ internal abstract class Kernel<T>(IComparer<T> comparer)
             _ = Comparer.Compare(element, element);
     }
 
+    /// <summary>Throws if the default order cannot place an element, where sorting them might not find out.</summary>
+    public void RequireOrder(ReadOnlySpan<T> elements)
+    {
+        if (elements.Length != 1 && !DefaultOrder<T>.MustTryEachValue)
+            return;
+        foreach (T element in elements)
+            RequireOrder(element);
+    }
+
     /// <summary>A new sorted array holding the first of each group of equal elements.</summary>
     public abstract T[] Setify(ReadOnlySpan<T> items);
 

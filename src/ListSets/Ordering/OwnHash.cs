@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 
 namespace ListSets;
@@ -20,13 +21,27 @@ internal static class OwnHash
 #endif
     ];
 
+    private static readonly ConcurrentDictionary<(Type Base, Type Subclass), bool> SubclassAnswers = new();
+
     /// <summary>Whether the type is a number, date or the like, or one of our sets.</summary>
     public static bool IsBuiltIn(Type type) =>
         type.IsPrimitive || type.IsEnum || BuiltInTypes.Contains(type)
         || typeof(IHashAgreesWithOrder).IsAssignableFrom(type);
 
-    public static bool AgreesWithOrder(Type type) => IsBuiltIn(type);
+    public static bool AgreesWithOrder(Type type) =>
+        IsBuiltIn(type) || type.IsDefined(typeof(OrderMatchesEqualsAttribute), inherit: false);
 
-    /// <summary>Whether the hash still agrees for a value of a subclass of a type for which it does.</summary>
-    public static bool AgreesInSubclass(object value) => AgreesWithOrder(value.GetType());
+    /// <summary>Whether a base class's promise covers a value: its class repeats it, or keeps the base's hash.</summary>
+    public static bool AgreesInSubclass(Type baseClass, object value)
+    {
+        if (!SubclassAnswers.TryGetValue((baseClass, value.GetType()), out bool agrees))
+        {
+            agrees = AgreesWithOrder(value.GetType()) || AuthorOfHash(value).IsAssignableFrom(baseClass);
+            SubclassAnswers[(baseClass, value.GetType())] = agrees;
+        }
+        return agrees;
+    }
+
+    // A delegate finds the override under Native AOT too, where a look-up by name may not.
+    private static Type AuthorOfHash(object value) => new Func<int>(value.GetHashCode).Method.DeclaringType!;
 }

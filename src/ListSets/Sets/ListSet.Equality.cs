@@ -21,8 +21,9 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
 
     /// <summary>A hash on which equal sets agree. O(n) the first time, then O(1).</summary>
     /// <remarks>
-    /// Elements of your own types count towards the hash only under a comparer that is also an
-    /// <see cref="IEqualityComparer{T}"/>. Pass one if many such sets will key a dictionary.
+    /// A type with a <c>CompareTo</c> of its own counts towards it only if marked with
+    /// <see cref="OrderMatchesEqualsAttribute"/>, and a custom comparer only if it hashes too, as those of
+    /// <see cref="ListSet.OrderBy"/> do.
     /// </remarks>
     public override int GetHashCode()
     {

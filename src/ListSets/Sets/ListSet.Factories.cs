@@ -1,7 +1,7 @@
 namespace ListSets;
 
 /// <summary>Creates <see cref="ListSet{T}"/>s. A null comparer means the default order, and of equal items the first is kept.</summary>
-public static class ListSet
+public static partial class ListSet
 {
     /// <summary>The set of the items under the default order. O(n log n).</summary>
     /// <exception cref="InvalidOperationException"><typeparamref name="T"/> has no default order.</exception>

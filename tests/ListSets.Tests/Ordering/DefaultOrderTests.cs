@@ -183,7 +183,10 @@ public class DefaultOrderTests
         public void Ascending<T>(params T[][] groups) => Laws.Ascending(groups);
     }
 
-    private sealed record Plain(int Id);
+    private sealed class Plain(int id)
+    {
+        public int Id => id;
+    }
 
     private sealed record Tuple<T>(int Rank, T Payload) : IComparable<Tuple<T>>
     {

@@ -10,8 +10,17 @@ internal static partial class ShapeCompiler
     public static Func<T, int> CompileHash<T>(Shape shape)
     {
         ParameterExpression value = Parameter(typeof(T));
-        return Lambda<Func<T, int>>(Hash(shape, As(shape.Type, value)), value).Compile();
+        return Lambda<Func<T, int>>(HashOutermost(shape, As(shape.Type, value)), value).Compile();
     }
+
+    private static Expression HashOutermost(Shape shape, Expression value) => shape switch
+    {
+        RecordShape => HashFields(shape, value),
+        RunTimeShape { Record: RecordShape record } when CanSpellOut(record) =>
+            Condition(TypeEqual(value, shape.Type), HashFields(record, value), HashBoxed(shape, value)),
+        RunTimeShape => HashBoxed(shape, value),
+        _ => Hash(shape, value),
+    };
 
     private static Expression Hash(Shape shape, Expression value) => shape switch
     {
@@ -22,6 +31,7 @@ internal static partial class ShapeCompiler
         NullableShape => ZeroIfNull(value, Hash(shape.Parts[0], Underlying(shape, value))),
         SequenceShape => HashSequence(shape.Parts[0], AsArray(shape, value)),
         TupleShape => HashFields(shape, value),
+        RecordShape or RunTimeShape { Record: not null } => Step(nameof(TypedSteps.HashRecord), shape.Type, value),
         _ => HashBoxed(shape, value),
     };
 

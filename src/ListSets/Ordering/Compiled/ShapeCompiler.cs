@@ -14,9 +14,23 @@ internal static partial class ShapeCompiler
     public static Comparison<T> CompileOrder<T>(Shape shape)
     {
         ParameterExpression x = Parameter(typeof(T)), y = Parameter(typeof(T));
-        Expression body = Compare(shape, As(shape.Type, x), As(shape.Type, y));
+        Expression body = CompareOutermost(shape, As(shape.Type, x), As(shape.Type, y));
         return Lambda<Comparison<T>>(body, x, y).Compile();
     }
+
+    // Only the outermost record is spelled out. Those inside it are called, which is what lets types recurse.
+    private static Expression CompareOutermost(Shape shape, Expression x, Expression y) => shape switch
+    {
+        RecordShape => CompareFields(shape, x, y),
+        RunTimeShape { Record: RecordShape record } when CanSpellOut(record) => Condition(
+            AndAlso(TypeEqual(x, shape.Type), TypeEqual(y, shape.Type)),
+            CompareFields(record, x, y),
+            CompareBoxed(shape, x, y)),
+        RunTimeShape => CompareBoxed(shape, x, y),
+        _ => Compare(shape, x, y),
+    };
+
+    private static bool CanSpellOut(RecordShape record) => !record.Type.IsAbstract && record.FindRefused() is null;
 
     private static Expression Compare(Shape shape, Expression x, Expression y) => shape switch
     {
@@ -25,6 +39,7 @@ internal static partial class ShapeCompiler
         NullableShape => NullsFirst(x, y, Compare(shape.Parts[0], Underlying(shape, x), Underlying(shape, y))),
         SequenceShape => CompareSequences(shape.Parts[0], AsArray(shape, x), AsArray(shape, y)),
         TupleShape => CompareFields(shape, x, y),
+        RecordShape or RunTimeShape { Record: not null } => Step(nameof(TypedSteps.CompareRecords), shape.Type, x, y),
         _ => CompareBoxed(shape, x, y),
     };
 

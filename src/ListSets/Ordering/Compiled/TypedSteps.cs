@@ -17,6 +17,21 @@ internal static class TypedSteps
         ? (x is not null).CompareTo(y is not null)
         : Lexicographic.Compare<T, DelegateOrder<T>>(x, y, new(compare));
 
+    public static int CompareRecords<T>(T x, T y)
+    {
+        // Records often share their parts, as the tail of a list does.
+        if (!typeof(T).IsValueType && ReferenceEquals(x, y))
+            return 0;
+        Guard.StackFor<T>();
+        return DefaultOrder<T>.Compare(x, y);
+    }
+
+    public static int HashRecord<T>(T value)
+    {
+        Guard.StackFor<T>();
+        return DefaultOrder<T>.Hash(value);
+    }
+
     public static int OwnHash<T>(T value) => value?.GetHashCode() ?? 0;
 
     public static int HashArray<T>(T[]? items, Func<T, int> hashOf)

@@ -71,7 +71,7 @@ internal sealed class ComparableShape : Shape
     {
         if (!HashCounts || value is double.NaN or float.NaN)
             return 0;
-        return value.GetType() == Type || OwnHash.AgreesInSubclass(value) ? value.GetHashCode() : 0;
+        return value.GetType() == Type || OwnHash.AgreesInSubclass(Type, value) ? value.GetHashCode() : 0;
     }
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "CompareToOf keeps every implementation.")]

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -15,7 +16,11 @@ internal static class Fields
 
         List<FieldInfo> fields = [];
         for (Type? level = type; level is not null; level = level.BaseType)
-            fields.InsertRange(0, level.GetFields(Declared).OrderBy(field => field.MetadataToken));
+            fields.InsertRange(0, level.GetFields(Declared).OrderBy(PlaceOf));
         return [.. fields];
     }
+
+    // Native AOT has no tokens. There only a KeyValuePair is read, whose key precedes its value.
+    private static int PlaceOf(FieldInfo field) =>
+        RuntimeFeature.IsDynamicCodeSupported ? field.MetadataToken : string.CompareOrdinal(field.Name, "key");
 }

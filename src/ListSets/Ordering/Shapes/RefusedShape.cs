@@ -12,11 +12,11 @@ internal sealed class RefusedShape(Type type, string? field, string? reason = nu
         string name = Types.NameOf(whole), part = Types.NameOf(Type);
         string cause = (field, whole == Type) switch
         {
-            (not null, _) => $", because the field {field} holds a {part}, which has none",
+            (not null, _) => $", because the field {field} holds a value of type {part}, which has none",
             (null, false) => $", because {part} has none",
             (null, true) => "",
         };
-        string advice = "Pass a comparer.";
+        string advice = $"Pass a comparer, such as ListSet.OrderBy(({name} x) => key), with a key that has one.";
         return new($"{name} has no default order{cause}. {reason}{(reason is null ? "" : " ")}{advice}");
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -18,9 +19,16 @@ internal sealed class RunTimeOrder
         // Sequences of different element types meet here, so each element must answer for itself.
         Shape shape = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type);
         if (shape is RunTimeShape)
-            shape = Shape.OfUncomparable(type, field: null);
+            shape = Records.ShapeOrRefusal(type, field: null);
 
         Exists = shape.FindRefused() is null;
+        if (RuntimeFeature.IsDynamicCodeSupported && Exists && shape is RecordShape)
+        {
+            Hash = ShapeCompiler.CompileHash<object>(shape);
+            _levels = [new(type, ShapeCompiler.CompileOrder<object>(shape))];
+            return;
+        }
+
         Hash = shape.Hash;
         _levels = shape switch
         {

@@ -2,9 +2,24 @@ namespace ListSets;
 
 /// <summary>A declared type that says nothing of the order, such as <see cref="object"/>: each value's type does.</summary>
 /// <param name="type">The declared type.</param>
-/// <param name="field">The field of a record that it stands in, for messages.</param>
-internal sealed class RunTimeShape(Type type, string? field) : Shape(type)
+/// <param name="inField">The field of a record that it stands in, for messages.</param>
+internal sealed class RunTimeShape(Type type, string? inField) : Shape(type)
 {
+    /// <summary>The shape of values of exactly the declared type, if that is a record.</summary>
+    public RecordShape? Record { get; } = Records.ShapeOrRefusal(type, inField) as RecordShape;
+
+    /// <summary>Whether this is a record, or stands in one, and only a value can show if it has an order.</summary>
+    public bool LeavesRecordOpen => Record switch
+    {
+        null => inField is not null,
+        _ when inField is null => Type.IsAbstract || Record.HasOpenRecord(),
+        _ => false,
+    };
+
+    // A base record's fields are in every value. Outside a field they are left for each value's type to refuse,
+    // since a subclass may bring an order of its own.
+    public override Shape[] Parts => Record is not null && inField is not null ? [Record] : [];
+
     /// <summary>Whether a subclass may bring an order. None is expected of a class of .NET's, such as a list.</summary>
     public static bool Suits(Type type)
     {
@@ -32,7 +47,7 @@ internal sealed class RunTimeShape(Type type, string? field) : Shape(type)
 
     private InvalidOperationException Refusal(Type unordered)
     {
-        Shape shape = Suits(unordered) ? OfUncomparable(unordered, field) : Of(unordered, field);
+        Shape shape = Suits(unordered) ? Records.ShapeOrRefusal(unordered, inField) : Of(unordered, inField);
         return shape.FindRefused()!.Explain(unordered);
     }
 }

@@ -38,11 +38,8 @@ internal abstract class Shape(Type type)
             return new TupleShape(type, Array.ConvertAll(type.GenericTypeArguments, item => Of(item, field)));
         if (ComparableShape.TryOf(type) is Shape comparable)
             return comparable;
-        return RunTimeShape.Suits(type) ? new RunTimeShape(type, field) : OfUncomparable(type, field);
+        return RunTimeShape.Suits(type) ? new RunTimeShape(type, field) : Records.ShapeOrRefusal(type, field);
     }
-
-    /// <summary>The shape of values of exactly this type, which has no order of its own.</summary>
-    public static Shape OfUncomparable(Type type, string? field) => new RefusedShape(type, field);
 
     /// <summary>Null comes first.</summary>
     public int Compare(object? x, object? y)
@@ -74,6 +71,9 @@ internal abstract class Shape(Type type)
 
     /// <summary>The part that leaves the whole without an order, if there is one.</summary>
     public RefusedShape? FindRefused() => SelfAndParts().OfType<RefusedShape>().FirstOrDefault();
+
+    /// <summary>Whether a record in this shape may turn out to hold a value with no order.</summary>
+    public bool HasOpenRecord() => SelfAndParts().Any(shape => shape is RunTimeShape { LeavesRecordOpen: true });
 
     protected abstract int CompareValues(object x, object y);
 

@@ -1,0 +1,24 @@
+namespace ListSets;
+
+/// <summary>Orders and hashes values by a key. Null comes first, and is not shown to the selector.</summary>
+internal sealed class KeyOrder<T, TKey>(Func<T, TKey> selector, IComparer<TKey> keys)
+    : IComparer<T>, IEqualityComparer<T>
+{
+    private readonly Func<T, TKey> _selector = selector;
+    private readonly IComparer<TKey> _keys = keys;
+
+    public int Compare(T? x, T? y) => x is null || y is null
+        ? (x is not null).CompareTo(y is not null)
+        : _keys.Compare(_selector(x), _selector(y));
+
+    public bool Equals(T? x, T? y) => Compare(x, y) == 0;
+
+    public int GetHashCode(T obj) => obj is null ? 0 : Hashing.Of(_selector(obj), _keys);
+
+    public override bool Equals(object? obj) =>
+        obj is KeyOrder<T, TKey> other && _selector.Equals(other._selector) && _keys.Equals(other._keys);
+
+    // A delegate's hash ignores its method, and sets under two comparers are ordered by the comparers' hashes.
+    public override int GetHashCode() =>
+        Hashing.Mix(Hashing.Mix(_selector.GetHashCode(), _selector.Method.GetHashCode()), _keys.GetHashCode());
+}

@@ -1,0 +1,45 @@
+namespace ListSets;
+
+public static partial class ListSet
+{
+    /// <summary>
+    /// An order by a key, in which null comes first and elements with equal keys are one element. A tuple as the key
+    /// gives "then by". Sets under it hash by their keys.
+    /// </summary>
+    /// <remarks>
+    /// Two orders are equal if their delegates and comparers are. Two lambdas are different delegates even if they read
+    /// alike, so keep the order in a static field.
+    /// </remarks>
+    /// <param name="keySelector">Gives an element's key, which must never change.</param>
+    /// <param name="comparer">The order of the keys, or null for the default order.</param>
+    /// <exception cref="InvalidOperationException">There is no comparer, and the key has no default order.</exception>
+    public static IComparer<T> OrderBy<T, TKey>(Func<T, TKey> keySelector, IComparer<TKey>? comparer = null)
+    {
+        ArgumentNullException.ThrowIfNull(keySelector);
+        if (comparer is null && DefaultOrder<TKey>.Shape.FindRefused() is RefusedShape refused)
+            throw refused.Explain(typeof(TKey));
+        return new KeyOrder<T, TKey>(keySelector, comparer ?? DefaultOrder<TKey>.Comparer);
+    }
+}
+
+public sealed partial class ListSet<T>
+{
+    /// <summary>The order of a set that is given no comparer, for use in a <c>CompareTo</c> of your own.</summary>
+    public static IComparer<T> DefaultComparer => DefaultOrder<T>.Comparer;
+
+    /// <summary>
+    /// A comparer for dictionaries keyed by sets, which hashes the elements whatever their type. It calls two sets
+    /// equal if <see cref="Equals(ListSet{T})"/> does and their elements are pairwise equal too. O(n) a call.
+    /// </summary>
+    /// <param name="elementComparer">Compares and hashes the elements; null for their own equality.</param>
+    public static IEqualityComparer<ListSet<T>> CreateSetComparer(IEqualityComparer<T>? elementComparer = null) =>
+        new SetComparer(new(elementComparer));
+
+    private sealed class SetComparer(SequenceEquality<T> elements) : IEqualityComparer<ListSet<T>>
+    {
+        public bool Equals(ListSet<T>? x, ListSet<T>? y) =>
+            x == y && (x is null || elements.AreEqual(x.AsSpan(), y!.AsSpan()));
+
+        public int GetHashCode(ListSet<T>? obj) => obj is null ? 0 : elements.Hash(obj.AsSpan());
+    }
+}
