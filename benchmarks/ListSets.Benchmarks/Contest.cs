@@ -5,15 +5,16 @@ namespace ListSets.Benchmarks;
 /// <summary>Times one entrant of one workload. Each case runs in a process of its own.</summary>
 public class Contest
 {
-    private Func<object?> _work = () => null;
+    private TimedCode _work = () => null;
 
-    public static IEnumerable<string> Cases => Workload.All.SelectMany(workload => workload.Entrants.Select(workload.CaseName));
+    public static IEnumerable<string> Cases =>
+        Workload.All.SelectMany(workload => workload.Entrants.Select(workload.CaseName));
 
     [ParamsSource(nameof(Cases))]
     public string Case { get; set; } = "";
 
     [GlobalSetup]
-    public void Prepare() => _work = Workload.All.SelectMany(workload => workload.Entrants.Where(entrant => workload.CaseName(entrant) == Case)).Single().Prepare();
+    public void Prepare() => _work = Workload.Find(Case).Entrant.Trial.Prepare();
 
     [Benchmark]
     public object? Run() => _work();

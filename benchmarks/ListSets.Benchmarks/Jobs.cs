@@ -1,3 +1,4 @@
+using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Jobs;
 using Perfolizer.Horology;
 
@@ -6,19 +7,33 @@ namespace ListSets.Benchmarks;
 /// <summary>How long each case runs, and on which instructions. A warm-up must outlast tiered compilation.</summary>
 internal static class Jobs
 {
-    private static readonly Job Short = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(5).WithIterationCount(7)
-        .WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false).WithId(nameof(Short));
+    private static readonly Job Short = Job.Default
+        .WithIterationTime(TimeInterval.FromMilliseconds(100))
+        .WithWarmupCount(5)
+        .WithIterationCount(7)
+        .WithUnrollFactor(1)
+        .WithMinInvokeCount(1)
+        .WithEvaluateOverhead(false)
+        .WithId(nameof(Short));
 
-    private static readonly Job NoAvx512 = Short.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId(nameof(NoAvx512));
+    private static readonly Job NoAvx512 =
+        Short.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId(nameof(NoAvx512));
 
-    // Walks of families and updates of maps are still getting faster after the short warm-up.
     private static readonly Job Long = Short.WithWarmupCount(14).WithIterationCount(11).WithId(nameof(Long));
 
-    private static readonly HashSet<string> LongCases =
-        [.. FamilyWorkloads.All().Concat(MapWorkloads.All()).SelectMany(workload => workload.Entrants.Select(workload.CaseName))];
+    private static readonly Job Cold = Job.Default
+        .WithStrategy(RunStrategy.ColdStart)
+        .WithLaunchCount(9)
+        .WithIterationCount(1)
+        .WithId(nameof(Cold));
 
-    public static Job[] All => [Short, NoAvx512, Long];
+    public static Job[] All => [Short, NoAvx512, Long, Cold];
 
-    public static Job For(string caseName) =>
-        caseName.EndsWith(Entrant.WithoutAvx512, StringComparison.Ordinal) ? NoAvx512 : LongCases.Contains(caseName) ? Long : Short;
+    public static Job For(string caseName) => Workload.Find(caseName) switch
+    {
+        (_, { Name: Entrant.WithoutAvx512 }) => NoAvx512,
+        ({ Pace: Pace.Long }, _) => Long,
+        ({ Pace: Pace.Cold }, _) => Cold,
+        _ => Short,
+    };
 }

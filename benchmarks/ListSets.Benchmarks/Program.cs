@@ -18,7 +18,7 @@ if (!Contest.Cases.Any(pattern.IsMatch))
 
 ManualConfig config = ManualConfig.CreateEmpty()
     .AddJob(Jobs.All)
-    .AddFilter(new SimpleFilter(test => pattern.IsMatch(Results.CaseOf(test)) && test.Job.Id == Jobs.For(Results.CaseOf(test)).Id))
+    .AddFilter(new SimpleFilter(IsChosen))
     .AddDiagnoser(MemoryDiagnoser.Default)
     .AddColumnProvider(DefaultColumnProviders.Instance)
     .AddLogger(ConsoleLogger.Default)
@@ -35,3 +35,9 @@ Console.WriteLine(tables);
 if (args.Length == 0)
     Manual.Update(results, tables);
 return 0;
+
+bool IsChosen(BenchmarkCase test)
+{
+    string name = Results.CaseOf(test);
+    return pattern.IsMatch(name) && test.Job.Id == Jobs.For(name).Id;
+}

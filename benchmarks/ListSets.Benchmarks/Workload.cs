@@ -12,19 +12,55 @@ internal enum Role
     Reference,
 }
 
-/// <summary>One way to do a job. <paramref name="Prepare"/> builds the inputs and returns the code to time.</summary>
-internal sealed record Entrant(string Name, Role Role, Func<Func<object?>> Prepare)
+/// <summary>How a case is run; see <see cref="Jobs"/>.</summary>
+internal enum Pace
+{
+    Short,
+
+    /// <summary>For code that is still getting faster after the short warm-up.</summary>
+    Long,
+
+    /// <summary>One call in each of several new processes.</summary>
+    Cold,
+}
+
+/// <summary>One way to do a job.</summary>
+internal sealed record Entrant(string Name, Role Role, Trial Trial)
 {
     public const string WithoutAvx512 = "No AVX-512";
 
-    public static Entrant Ours(Func<Func<object?>> prepare) => new("ListSets", Role.Ours, prepare);
+    public static Entrant Ours(Trial trial) => new("ListSets", Role.Ours, trial);
+
+    public static Entrant Peer(string name, Trial trial) => new(name, Role.Peer, trial);
+
+    public static Entrant Tree(Trial trial) => Peer("ImmutableSortedSet", trial);
+
+    public static Entrant Reference(string name, Trial trial) => new(name, Role.Reference, trial);
 }
 
 /// <summary>One row of a results table: a job, and everyone who does it.</summary>
-internal sealed record Workload(string Table, string Name, Entrant[] Entrants, double? Target = null, bool Headline = false)
+internal sealed record Workload(string Table, string Name, params Entrant[] Entrants)
 {
     public static Workload[] All { get; } =
-        [.. MergeWorkloads.All(), .. SetWorkloads.All(), .. FamilyWorkloads.All(), .. MapWorkloads.All()];
+    [
+        .. MergeWorkloads.All(),
+        .. SetWorkloads.All(),
+        .. RecordWorkloads.All(),
+        .. FamilyWorkloads.All(),
+        .. ParallelWorkloads.All(),
+        .. MapWorkloads.All(),
+    ];
+
+    /// <summary>Whether the chart shows it.</summary>
+    public bool Headline { get; init; }
+
+    public Pace Pace { get; init; }
+
+    public static (Workload Workload, Entrant Entrant) Find(string caseName) => (
+        from workload in All
+        from entrant in workload.Entrants
+        where workload.CaseName(entrant) == caseName
+        select (workload, entrant)).Single();
 
     public string CaseName(Entrant entrant) => $"{Name}: {entrant.Name}";
 }

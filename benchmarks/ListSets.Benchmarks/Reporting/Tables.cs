@@ -22,7 +22,6 @@ internal static class Tables
             ("Allocated", row => Size(row.Ours.Bytes)),
             ("Fastest peer", row => row.FastestPeer is Timing peer ? $"{peer.Entrant.Name}, {Time(peer)}, {Size(peer.Bytes)}" : null),
             ("Ratio", row => row.Ratio is double ratio ? $"**{Ratio(ratio)}**" : null),
-            ("Target", row => row.Workload.Target is double target ? $"{target}x{(row.Ratio < target ? ", missed" : "")}" : null),
         ];
         foreach (string name in rows.SelectMany(row => row.Others).Where(timing => timing.Entrant.Role == Role.Reference).Select(timing => timing.Entrant.Name).Distinct())
             columns.Add((name, row => row.Others.Where(timing => timing.Entrant.Name == name).Select(Time).FirstOrDefault()));

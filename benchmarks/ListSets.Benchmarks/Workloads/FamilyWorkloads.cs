@@ -8,27 +8,29 @@ internal static class FamilyWorkloads
 {
     private const string Table = "Families";
 
-    public static IEnumerable<Workload> All()
+    public static IEnumerable<Workload> All() => Rows().Select(row => row with { Pace = Pace.Long });
+
+    private static IEnumerable<Workload> Rows()
     {
-        ListSet<int> nine = [.. Enumerable.Range(0, 9)], twenty = [.. Enumerable.Range(0, 20)], twentyFour = [.. Enumerable.Range(0, 24)];
-        var permutations = Combinatorics.Permutations(nine);
+        ListSet<int> nine = Range(9), twenty = Range(20), twentyFour = Range(24);
         return
         [
-            .. Walks("power set of 20", twenty.PowerSet(), Kept, () => twenty.Subsets(), 20, 1.5),
-            .. Walks("8 of 24", twentyFour.AllSets(8), Kept, () => twentyFour.Subsets(8), 8, 1.5),
-            .. Walks("permutations of 9", permutations, Kept, () => nine.Permutations(), 5, 1),
-            new("Two cores", "ForEachParallel, summing each subset of 24", [Entrant.Ours(OnCores(twentyFour, 2)), new("one core", Role.Peer, OnCores(twentyFour, 1))]),
+            .. Walks("power set of 20", twenty.PowerSet(), Kept, () => twenty.Subsets()),
+            .. Walks("8 of 24", twentyFour.AllSets(8), Kept, () => twentyFour.Subsets(8)),
+            .. Walks("permutations of 9", Combinatorics.Permutations(nine), Kept, () => nine.Permutations()),
         ];
     }
 
+    private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];
+
     private static Workload[] Walks<TRow>(
-        string name, SpanFamily<int, TRow> family, Func<Family<TRow>, long> walkKept, Func<IEnumerable<IList<int>>> peerRows, double spansTarget, double keptTarget)
+        string name, SpanFamily<int, TRow> family, Func<Family<TRow>, long> kept, Func<IEnumerable<IList<int>>> peerRows)
     {
-        var peer = new Entrant("MoreLINQ", Role.Peer, () => () => Kept(peerRows()));
+        Entrant peer = Entrant.Peer("MoreLINQ", Trial.Of(() => Kept(peerRows())));
         return
         [
-            new(Table, $"{name}, spans", [Entrant.Ours(() => () => Spans(family.Spans())), peer], spansTarget, Headline: true),
-            new(Table, $"{name}, kept rows", [Entrant.Ours(() => () => walkKept(family)), peer], keptTarget),
+            new(Table, $"{name}, spans", Entrant.Ours(Trial.Of(() => Spans(family.Spans()))), peer) { Headline = true },
+            new(Table, $"{name}, kept rows", Entrant.Ours(Trial.Of(() => kept(family))), peer),
         ];
     }
 
@@ -63,20 +65,4 @@ internal static class FamilyWorkloads
             sum += row.Count is > 0 and int count ? count + row[count - 1] : 0;
         return sum;
     }
-
-    private static Func<Func<object?>> OnCores(ListSet<int> set, int cores) => () => () =>
-    {
-        int hits = 0;
-        set.PowerSet().ForEachParallel(
-            row =>
-            {
-                int sum = 0;
-                foreach (int item in row)
-                    sum += item;
-                if (sum == 30)
-                    Interlocked.Increment(ref hits);
-            },
-            new ParallelOptions { MaxDegreeOfParallelism = cores });
-        return hits;
-    };
 }

@@ -8,26 +8,36 @@ internal static class MapWorkloads
 {
     private const string Table = "Partial functions";
     private const int Count = 100_000;
+    private const string LanguageExt = "LanguageExt HashMap";
+    private const string Dictionary = "ImmutableDictionary";
 
-    public static IEnumerable<Workload> All() =>
+    public static IEnumerable<Workload> All() => Rows().Select(row => row with { Pace = Pace.Long });
+
+    private static IEnumerable<Workload> Rows() =>
     [
-        new(Table, "1,000 lookups in 100,000 keys",
-        [
-            Entrant.Ours(Batches(Ours, start: 0, Lookups)),
-            new("LanguageExt HashMap", Role.Peer, Batches(Peer, start: 0, Lookups)),
-            new("ImmutableDictionary", Role.Peer, Batches(Framework, start: 0, Lookups)),
-        ], 1.5, Headline: true),
-        new(Table, "1,000 SetItem on 100,000 keys",
-        [
-            Entrant.Ours(Batches(Ours, Count / 2, (map, keys) => keys.Aggregate(map, (next, key) => next.SetItem(key, ~key)))),
-            new("LanguageExt HashMap", Role.Peer, Batches(Peer, Count / 2, (map, keys) => keys.Aggregate(map, (next, key) => next.AddOrUpdate(key, ~key)))),
-            new("ImmutableDictionary", Role.Peer, Batches(Framework, Count / 2, (map, keys) => keys.Aggregate(map, (next, key) => next.SetItem(key, ~key)))),
-        ], 1.2, Headline: true),
-        new(Table, "Combine, 100,000 keys each",
-        [
-            Entrant.Ours(Pair(Ours, (left, right) => left.Combine(right, (x, y) => x + y))),
-            new("LanguageExt HashMap", Role.Peer, Pair(Peer, (left, right) => left.Union(right, (_, x, y) => x + y))),
-        ], 3, Headline: true),
+        new(Table, "1,000 lookups in 100,000 keys", Lookup()) { Headline = true },
+        new(Table, "1,000 SetItem on 100,000 keys", SetItem()) { Headline = true },
+        new(Table, "Combine, 100,000 keys each", Combine()) { Headline = true },
+    ];
+
+    private static Entrant[] Lookup() =>
+    [
+        Entrant.Ours(Batches(Ours, start: 0, Lookups)),
+        Entrant.Peer(LanguageExt, Batches(Peer, start: 0, Lookups)),
+        Entrant.Peer(Dictionary, Batches(Framework, start: 0, Lookups)),
+    ];
+
+    private static Entrant[] SetItem() =>
+    [
+        Entrant.Ours(Updates(Ours, (map, key) => map.SetItem(key, ~key))),
+        Entrant.Peer(LanguageExt, Updates(Peer, (map, key) => map.AddOrUpdate(key, ~key))),
+        Entrant.Peer(Dictionary, Updates(Framework, (map, key) => map.SetItem(key, ~key))),
+    ];
+
+    private static Entrant[] Combine() =>
+    [
+        Entrant.Ours(Pair(Ours, (left, right) => left.Combine(right, (x, y) => x + y))),
+        Entrant.Peer(LanguageExt, Pair(Peer, (left, right) => left.Union(right, (_, x, y) => x + y))),
     ];
 
     private static PartialFunction<int, int> Ours(int[] keys) => PartialFunction.Create(keys, keys);
@@ -61,23 +71,24 @@ internal static class MapWorkloads
         return sum;
     }
 
-    private static int[] Keys(int start)
+    private static int[] Keys(int start) => Inputs.Distinct(2 * Count, Inputs.Int)[start..(start + Count)];
+
+    private static Trial Updates<TMap>(Func<int[], TMap> create, Func<TMap, int, TMap> update) =>
+        Batches(create, start: Count / 2, (map, keys) => keys.Aggregate(map, update));
+
+    private static Trial Batches<TMap>(Func<int[], TMap> create, int start, Func<TMap, int[], object?> work)
     {
-        var random = new Random(1);
-        return [.. Enumerable.Range(0, 2 * Count).Select(_ => Inputs.Int(random)).Distinct().Skip(start).Take(Count)];
+        return Trial.Rotating(CreateBatches, batch => work(batch.Map, batch.Keys));
+
+        IEnumerable<(TMap Map, int[] Keys)> CreateBatches()
+        {
+            TMap map = create(Keys(0));
+            int[] probes = Keys(start);
+            new Random(2).Shuffle(probes);
+            return probes.Chunk(1000).Select(keys => (map, keys));
+        }
     }
 
-    private static Func<Func<object?>> Batches<TMap>(Func<int[], TMap> create, int start, Func<TMap, int[], object?> work) => () =>
-    {
-        TMap map = create(Keys(0));
-        int[] probes = Keys(start);
-        new Random(2).Shuffle(probes);
-        return Inputs.Rotate(probes.Chunk(1000), batch => work(map, batch));
-    };
-
-    private static Func<Func<object?>> Pair<TMap>(Func<int[], TMap> create, Func<TMap, TMap, object?> combine) => () =>
-    {
-        (TMap left, TMap right) = (create(Keys(0)), create(Keys(Count / 2)));
-        return () => combine(left, right);
-    };
+    private static Trial Pair<TMap>(Func<int[], TMap> create, Func<TMap, TMap, object> combine) =>
+        Trial.OnPairs(() => [(Keys(0), Keys(Count / 2))], create, combine);
 }

@@ -1,0 +1,41 @@
+namespace ListSets.Benchmarks;
+
+// The same two fields in each kind of type that users write.
+
+internal interface ICopyable<out T>
+{
+    T Copy();
+}
+
+internal sealed record Plain(int X, int Y) : ICopyable<Plain>
+{
+    public static Plain Draw(Random random) => new(random.Next(1000), random.Next());
+
+    public Plain Copy() => this with { };
+}
+
+internal sealed record Ordered(int X, int Y) : IComparable<Ordered>, ICopyable<Ordered>
+{
+    public static Ordered Draw(Random random) => new(random.Next(1000), random.Next());
+
+    public int CompareTo(Ordered? other)
+    {
+        if (other is null)
+            return 1;
+        return X != other.X ? X.CompareTo(other.X) : Y.CompareTo(other.Y);
+    }
+
+    public Ordered Copy() => this with { };
+}
+
+internal readonly record struct PlainStruct(int X, int Y)
+{
+    public static PlainStruct Draw(Random random) => new(random.Next(1000), random.Next());
+}
+
+internal readonly record struct OrderedStruct(int X, int Y) : IComparable<OrderedStruct>
+{
+    public static OrderedStruct Draw(Random random) => new(random.Next(1000), random.Next());
+
+    public int CompareTo(OrderedStruct other) => X != other.X ? X.CompareTo(other.X) : Y.CompareTo(other.Y);
+}
