@@ -7,7 +7,9 @@ if (args is ["all"])
     FirstExample.Run();
     Recipes.SubsetSum();
     Recipes.SubsetConstruction();
+    Recipes.Resolution();
     SetExamples.Run();
+    ElementExamples.Run();
     FamilyExamples.Run();
     FunctionExamples.Run();
     ListExamples.Run();

@@ -52,20 +52,53 @@ internal static class Recipes
     public static void SubsetConstruction()
     {
         // begin-snippet: nfa-to-dfa
-        // An automaton for the strings of a and b that end in "ab". It starts in state 0 and accepts in state 2.
-        var nfa = PartialFunction<(int State, char Symbol), ListSet<int>>.Empty
-            .SetItem((0, 'a'), [0, 1]).SetItem((0, 'b'), [0]).SetItem((1, 'b'), [2]);
+        // An automaton for the strings of a and b that end in "ab". A state says how much of a word it has seen.
+        State none = new("ab", Seen: 0), half = none with { Seen = 1 }, whole = none with { Seen = 2 };
+        var nfa = PartialFunction<(State From, char Symbol), ListSet<State>>.Empty
+            .SetItem((none, 'a'), [none, half])
+            .SetItem((none, 'b'), [none])
+            .SetItem((half, 'b'), [whole]);
 
-        ListSet<int> Move(ListSet<int> states, char symbol) =>
+        ListSet<State> Move(ListSet<State> states, char symbol) =>
             ListSet.UnionAll(states.Select(state => nfa.GetValueOrEmpty((state, symbol))));
 
-        ListSet<int> start = [0];
-        Dictionary<ListSet<int>, Dictionary<char, ListSet<int>>> dfa = Relations
+        ListSet<State> start = [none];
+        Dictionary<ListSet<State>, Dictionary<char, ListSet<State>>> dfa = Relations
             .DepthFirst(start, states => "ab".Select(symbol => Move(states, symbol)))
-            .ToDictionary(states => states, states => "ab".ToDictionary(symbol => symbol, symbol => Move(states, symbol)));
+            .ToDictionary(states => states, states => "ab".ToDictionary(c => c, c => Move(states, c)));
 
-        Console.WriteLine(dfa.Keys.ToListSet()); // {{0}, {0, 1}, {0, 2}}
-        Console.WriteLine("abaab".Aggregate(start, (states, symbol) => dfa[states][symbol])); // {0, 2}
+        ListSet<State> end = "abaab".Aggregate(start, (states, symbol) => dfa[states][symbol]);
+        Console.WriteLine($"{dfa.Count} states, accepted: {end.Contains(whole)}"); // 3 states, accepted: True
         // end-snippet
     }
+
+    public static void Resolution()
+    {
+        // begin-snippet: clauses
+        Literal rain = new("rain", true), wet = new("wet", true);
+        ListSet<ListSet<Literal>> clauses = [[rain], [rain.Negated, wet], [wet.Negated]];
+
+        for (int known = 0; known < clauses.Count;)
+        {
+            known = clauses.Count;
+            clauses |=
+                from pair in clauses.AllSets(2)
+                from literal in pair[0]
+                where pair[1].Contains(literal.Negated)
+                select pair[0].Remove(literal) | pair[1].Remove(literal.Negated);
+        }
+        Console.WriteLine($"Contradictory: {clauses.Contains([])}"); // Contradictory: True
+        // end-snippet
+    }
+
+    // begin-snippet: nfa-state
+    private sealed record State(string Word, int Seen);
+    // end-snippet
+
+    // begin-snippet: clause-literal
+    private sealed record Literal(string Name, bool IsTrue)
+    {
+        public Literal Negated => this with { IsTrue = !IsTrue };
+    }
+    // end-snippet
 }
