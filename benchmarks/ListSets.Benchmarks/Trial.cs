@@ -39,4 +39,16 @@ internal sealed class Trial(Func<TimedCode> prepare)
     }
 
     public TimedCode Prepare() => prepare();
+
+    /// <summary>The bytes that one result keeps alive after a full collection.</summary>
+    public long MeasureLiveBytes()
+    {
+        TimedCode work = Prepare();
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        object? result = work();
+        long after = GC.GetTotalMemory(forceFullCollection: true);
+        GC.KeepAlive(result);
+        GC.KeepAlive(work);
+        return after - before;
+    }
 }

@@ -45,6 +45,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
     [
         .. MergeWorkloads.All(),
         .. SetWorkloads.All(),
+        .. EditWorkloads.All(),
         .. RecordWorkloads.All(),
         .. FamilyWorkloads.All(),
         .. ParallelWorkloads.All(),
@@ -53,6 +54,9 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
 
     /// <summary>Whether the chart shows it.</summary>
     public bool Headline { get; init; }
+
+    /// <summary>Whether the table also gives the memory that each entrant's result holds on to.</summary>
+    public bool ShowsLiveMemory { get; init; }
 
     public Pace Pace { get; init; }
 

@@ -22,6 +22,7 @@ internal static class Tables
             ("Allocated", row => Size(row.Ours.Bytes)),
             ("Fastest peer", row => row.FastestPeer is Timing peer ? $"{peer.Entrant.Name}, {Time(peer)}, {Size(peer.Bytes)}" : null),
             ("Ratio", row => row.Ratio is double ratio ? $"**{Ratio(ratio)}**" : null),
+            ("Stays alive", row => row.Workload.ShowsLiveMemory ? LiveMemory(row.Workload) : null),
         ];
         foreach (string name in rows.SelectMany(row => row.Others).Where(timing => timing.Entrant.Role == Role.Reference).Select(timing => timing.Entrant.Name).Distinct())
             columns.Add((name, row => row.Others.Where(timing => timing.Entrant.Name == name).Select(Time).FirstOrDefault()));
@@ -31,6 +32,9 @@ internal static class Tables
             [columns.Select(column => column.Title), columns.Select(_ => "---"), .. rows.Select(row => columns.Select(column => column.Cell(row)))];
         return $"### {rows.Key}\n\n{string.Join('\n', lines.Select(cells => $"| {string.Join(" | ", cells)} |"))}";
     }
+
+    private static string LiveMemory(Workload workload) =>
+        string.Join(" against ", workload.Entrants.Select(entrant => Size(entrant.Trial.MeasureLiveBytes())));
 
     private static string Time(Timing timing) => Scaled(timing.Nanoseconds, "ns", "µs", "ms", "s");
 

@@ -4,7 +4,7 @@ namespace ListSets;
 /// The algorithms on sorted, duplicate-free arrays, specialised to one order. A set pays one virtual call
 /// for each operation rather than for each comparison. No method changes its arguments.
 /// </summary>
-internal abstract class Kernel<T>(IComparer<T> comparer)
+internal abstract class Kernel<T>(IComparer<T> comparer) : KernelHolder<T>(null)
 {
     public static readonly Kernel<T> Default = SpecialKernels.For<T>() ?? CreateDefault();
 

@@ -29,19 +29,19 @@ public sealed partial class ListSet<T>
     /// <summary>The elements of exactly one of the two. O(n + m), after sorting what is not yet a set.</summary>
     public ListSet<T> SymmetricExcept(IEnumerable<T> other) => Merge(other, Keep.EitherAlone);
 
-    /// <summary>The set with the item, unless it holds an equal one. Copies the array, O(n): in a loop, use <see cref="ToBuilder"/>.</summary>
+    /// <summary>The set with the item, unless it holds an equal one. O(log n) comparisons; amortised O(√n) copying.</summary>
     public ListSet<T> Add(T item)
     {
-        _kernel.RequireOrder(item);
+        Kernel.RequireOrder(item);
         int index = IndexOf(item);
-        return index >= 0 ? this : WithSortedUnchecked(Arrays.Insert(_items, ~index, item));
+        return index >= 0 ? this : InsertAt(~index, item);
     }
 
-    /// <summary>The set without the item. Copies the array, O(n): in a loop, use <see cref="ToBuilder"/>.</summary>
+    /// <summary>The set without the item. O(log n) comparisons; amortised O(√n) copying.</summary>
     public ListSet<T> Remove(T item)
     {
         int index = IndexOf(item);
-        return index < 0 ? this : WithSortedUnchecked(Arrays.RemoveAt(_items, index));
+        return index < 0 ? this : RemoveAt(index);
     }
 
     /// <summary>The empty set with the same comparer. O(1).</summary>
@@ -56,13 +56,18 @@ public sealed partial class ListSet<T>
 
     private ListSet<T> Merge(IEnumerable<T> other, Keep keep)
     {
-        T[] merged = _kernel.Merge(_items, InOwnOrder(other), keep);
-        return ReferenceEquals(merged, _items) || (IsEmpty && merged.Length == 0) ? this : WithSortedUnchecked(merged);
+        ListSet<T> right = InOwnOrder(other);
+        if (TryMergeFew(right, keep) is ListSet<T> edited)
+            return edited;
+
+        T[] merged = Kernel.Merge(Items, right.Items, keep);
+        bool unchanged = ReferenceEquals(merged, Items) || (IsEmpty && merged.Length == 0);
+        return unchanged ? this : WithSortedUnchecked(merged);
     }
 
-    private T[] InOwnOrder(IEnumerable<T> other)
+    private ListSet<T> InOwnOrder(IEnumerable<T> other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return other is ListSet<T> set && HasSameOrder(set) ? set._items : Sorted(other, _kernel);
+        return From(other, Kernel);
     }
 }

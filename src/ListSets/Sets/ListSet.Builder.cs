@@ -5,59 +5,80 @@ namespace ListSets;
 
 public sealed partial class ListSet<T>
 {
-    /// <summary>A builder that starts with this set's elements and comparer. O(n log n).</summary>
+    /// <summary>A builder that starts with this set's elements and comparer. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable set for loops, where each <see cref="ListSet{T}.Add"/> would copy the array. Not for sharing between threads.</summary>
+    /// <summary>A mutable set. Not for sharing between threads.</summary>
+    /// <remarks>Each member costs what the set's does. One that throws leaves the builder as it was.</remarks>
     [DebuggerDisplay("Count = {Count}")]
     [DebuggerTypeProxy(typeof(ElementsView<>))]
-    public sealed class Builder : IReadOnlyCollection<T>
+    public sealed class Builder : ISet<T>, IReadOnlyCollection<T>
     {
-        private readonly SortedSet<T> _elements;
-        private ListSet<T> _snapshot;
-        private bool _changed;
+        private ListSet<T> _set;
 
-        internal Builder(ListSet<T> start)
-        {
-            _snapshot = start;
-            _elements = new SortedSet<T>(start.Comparer);
+        internal Builder(ListSet<T> start) => _set = start;
 
-            // One at a time, since the bulk constructor would wrap an exception from the comparer.
-            foreach (T item in start)
-                _elements.Add(item);
-        }
+        /// <inheritdoc cref="ListSet{T}.Count"/>
+        public int Count => _set.Count;
 
-        /// <summary>The number of elements. O(1).</summary>
-        public int Count => _elements.Count;
+        /// <inheritdoc cref="ListSet{T}.Min"/>
+        public T Min => _set.Min;
 
-        /// <summary>Adds the item unless an equal one is present, and says whether it did. O(log n).</summary>
-        public bool Add(T item)
-        {
-            _snapshot._kernel.RequireOrder(item);
-            return Record(_elements.Add(item));
-        }
+        /// <inheritdoc cref="ListSet{T}.Max"/>
+        public T Max => _set.Max;
 
-        /// <summary>Removes the element equal to the item, and says whether there was one. O(log n).</summary>
-        public bool Remove(T item) => Record(_elements.Remove(item));
+        /// <inheritdoc cref="ListSet{T}.Comparer"/>
+        public IComparer<T> Comparer => _set.Comparer;
 
-        /// <summary>Adds each of the items. If reading them throws, none is added. O(m log(n + m)).</summary>
-        public void UnionWith(IEnumerable<T> other)
-        {
-            foreach (T item in _snapshot.InOwnOrder(other))
-                Record(_elements.Add(item));
-        }
+        bool ICollection<T>.IsReadOnly => false;
 
-        /// <summary>Whether an element equal to the item is present. O(log n).</summary>
-        public bool Contains(T item) => _elements.Contains(item);
+        /// <summary>Adds the item unless an equal one is present, and says whether it did.</summary>
+        public bool Add(T item) => Become(_set.Add(item));
 
-        /// <summary>The set of the present elements, which later changes do not affect. O(n), or O(1) if nothing changed.</summary>
-        public ListSet<T> ToImmutable()
-        {
-            if (_changed)
-                _snapshot = _snapshot.WithSortedUnchecked([.. _elements]);
-            _changed = false;
-            return _snapshot;
-        }
+        /// <summary>Removes the element equal to the item, and says whether there was one.</summary>
+        public bool Remove(T item) => Become(_set.Remove(item));
+
+        /// <summary>Removes every element.</summary>
+        public void Clear() => _set = _set.Clear();
+
+        /// <summary>Adds each of the other's elements that is not present.</summary>
+        public void UnionWith(IEnumerable<T> other) => _set = _set.Union(other);
+
+        /// <summary>Removes the elements that the other lacks.</summary>
+        public void IntersectWith(IEnumerable<T> other) => _set = _set.Intersect(other);
+
+        /// <summary>Removes the elements that the other has.</summary>
+        public void ExceptWith(IEnumerable<T> other) => _set = _set.Subtract(other);
+
+        /// <summary>Removes the elements that the other has, and adds the rest of the other's.</summary>
+        public void SymmetricExceptWith(IEnumerable<T> other) => _set = _set.SymmetricExcept(other);
+
+        /// <inheritdoc cref="ListSet{T}.Contains"/>
+        public bool Contains(T item) => _set.Contains(item);
+
+        /// <inheritdoc cref="ListSet{T}.IsSubsetOf"/>
+        public bool IsSubsetOf(IEnumerable<T> other) => _set.IsSubsetOf(other);
+
+        /// <inheritdoc cref="ListSet{T}.IsProperSubsetOf"/>
+        public bool IsProperSubsetOf(IEnumerable<T> other) => _set.IsProperSubsetOf(other);
+
+        /// <inheritdoc cref="ListSet{T}.IsSupersetOf"/>
+        public bool IsSupersetOf(IEnumerable<T> other) => _set.IsSupersetOf(other);
+
+        /// <inheritdoc cref="ListSet{T}.IsProperSupersetOf"/>
+        public bool IsProperSupersetOf(IEnumerable<T> other) => _set.IsProperSupersetOf(other);
+
+        /// <inheritdoc cref="ListSet{T}.Overlaps"/>
+        public bool Overlaps(IEnumerable<T> other) => _set.Overlaps(other);
+
+        /// <inheritdoc cref="ListSet{T}.SetEquals"/>
+        public bool SetEquals(IEnumerable<T> other) => _set.SetEquals(other);
+
+        /// <summary>Copies the elements into the array, in ascending order. O(n).</summary>
+        public void CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)_set).CopyTo(array, arrayIndex);
+
+        /// <summary>The set of the present elements, which later changes do not affect. O(1).</summary>
+        public ListSet<T> ToImmutable() => _set;
 
         /// <summary>The same as <see cref="ToImmutable"/>, so it keeps the comparer.</summary>
         public ListSet<T> ToListSet() => ToImmutable();
@@ -67,9 +88,12 @@ public sealed partial class ListSet<T>
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-        private bool Record(bool changed)
+        void ICollection<T>.Add(T item) => Add(item);
+
+        private bool Become(ListSet<T> next)
         {
-            _changed |= changed;
+            bool changed = !ReferenceEquals(next, _set);
+            _set = next;
             return changed;
         }
     }

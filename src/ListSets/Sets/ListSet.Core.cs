@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace ListSets;
 
-/// <summary>An immutable set held as one sorted array, and equal to another by value.</summary>
+/// <summary>An immutable set held as a sorted array, and equal to another by value.</summary>
 /// <remarks>
 /// Without a comparer the order is <see cref="Comparer{T}.Default"/>, except that strings are ordinal at any depth,
 /// arrays order by content and records by their fields. Null is a valid element. An operation that changes nothing
@@ -16,9 +16,6 @@ namespace ListSets;
 [DebuggerTypeProxy(typeof(ElementsView<>))]
 public sealed partial class ListSet<T> : IReadOnlyList<T>
 {
-    private readonly T[] _items;
-    private readonly Kernel<T> _kernel;
-
     /// <summary>Creates the set of the items under the default order, keeping the first of equal items. O(n log n).</summary>
     /// <exception cref="InvalidOperationException"><typeparamref name="T"/> has no default order.</exception>
     public ListSet(IEnumerable<T> items)
@@ -30,41 +27,30 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     public ListSet(IEnumerable<T> items, IComparer<T>? comparer)
     {
         ArgumentNullException.ThrowIfNull(items);
-        _kernel = Kernel<T>.For(comparer);
-        _items = Sorted(items, _kernel);
-    }
-
-    private ListSet(Kernel<T> kernel, T[] sorted)
-    {
-        _kernel = kernel;
-        _items = sorted;
+        _holder = Kernel<T>.For(comparer);
+        _folded = Sorted(items, Kernel);
     }
 
     /// <summary>The empty set under the default order.</summary>
     public static ListSet<T> Empty { get; } = new(Kernel<T>.Default, []);
 
-    /// <summary>The number of elements. O(1).</summary>
-    public int Count => _items.Length;
-
     /// <summary>Whether the set has no elements. O(1).</summary>
-    public bool IsEmpty => _items.Length == 0;
+    public bool IsEmpty => Count == 0;
 
     /// <summary>The comparer that orders the elements and decides which are equal.</summary>
-    public IComparer<T> Comparer => _kernel.Comparer;
-
-    internal T[] Items => _items;
+    public IComparer<T> Comparer => Kernel.Comparer;
 
     /// <summary>The same elements under another comparer, or the default order for null. Of those it calls equal, the first stays. O(n log n).</summary>
     public ListSet<T> WithComparer(IComparer<T>? comparer) => ListSet.Setify(this, comparer);
 
-    /// <summary>The elements in order, without a copy. O(1).</summary>
-    public ReadOnlySpan<T> AsSpan() => _items;
+    /// <summary>The elements in order, without a copy. O(1), once pending edits are folded in.</summary>
+    public ReadOnlySpan<T> AsSpan() => Items;
 
-    /// <summary>The elements in order, without a copy. O(1).</summary>
-    public ImmutableArray<T> AsImmutableArray() => ImmutableCollectionsMarshal.AsImmutableArray(_items);
+    /// <summary>The elements in order, without a copy. O(1), once pending edits are folded in.</summary>
+    public ImmutableArray<T> AsImmutableArray() => ImmutableCollectionsMarshal.AsImmutableArray(Items);
 
     /// <summary>The elements as in <c>{1, 2, 3}</c>, under the invariant culture. A long set shows its start and its count.</summary>
-    public override string ToString() => Display.List('{', _items.Select(item => Display.Value(item)), Count, '}');
+    public override string ToString() => Display.List('{', this.Select(item => Display.Value(item)), Count, '}');
 
     /// <summary>Takes ownership of an array that is already strictly ascending.</summary>
     internal static ListSet<T> FromSortedUnchecked(Kernel<T> kernel, T[] sorted)
@@ -74,17 +60,21 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     }
 
     /// <summary>The items as a set in the kernel's order; they are not copied if they are one already.</summary>
-    internal static ListSet<T> From(IEnumerable<T> items, Kernel<T> kernel) =>
-        items is ListSet<T> set && kernel.HasSameOrder(set._kernel) ? set : FromSortedUnchecked(kernel, Sorted(items, kernel));
+    internal static ListSet<T> From(IEnumerable<T> items, Kernel<T> kernel) => items switch
+    {
+        ListSet<T> set when kernel.HasSameOrder(set.Kernel) => set,
+        Builder builder => From(builder.ToImmutable(), kernel),
+        _ => FromSortedUnchecked(kernel, Sorted(items, kernel)),
+    };
 
     /// <summary>A set in the same order as this one, which takes ownership of a strictly ascending array.</summary>
-    internal ListSet<T> WithSortedUnchecked(T[] sorted) => FromSortedUnchecked(_kernel, sorted);
+    internal ListSet<T> WithSortedUnchecked(T[] sorted) => FromSortedUnchecked(Kernel, sorted);
 
-    internal bool HasSameOrder(ListSet<T> other) => _kernel.HasSameOrder(other._kernel);
+    internal bool HasSameOrder(ListSet<T> other) => Kernel.HasSameOrder(other.Kernel);
 
     private static T[] Sorted(IEnumerable<T> items, Kernel<T> kernel) => items switch
     {
-        ListSet<T> set => kernel.HasSameOrder(set._kernel) ? set._items : kernel.Setify(set._items),
+        ListSet<T> set => kernel.HasSameOrder(set.Kernel) ? set.Items : kernel.Setify(set.Items),
         T[] array => kernel.Setify(array),
 #if NET
         List<T> list when list.GetType() == typeof(List<T>) => kernel.Setify(CollectionsMarshal.AsSpan(list)),

@@ -14,7 +14,7 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
     public static bool operator !=(ListSet<T>? left, ListSet<T>? right) => !(left == right);
 
     /// <summary>Whether the two have equal comparers and equal elements. <see cref="SetEquals"/> compares across comparers. O(n).</summary>
-    public bool Equals([NotNullWhen(true)] ListSet<T>? other) => other is not null && HasSameOrder(other) && HasElements(other._items);
+    public bool Equals([NotNullWhen(true)] ListSet<T>? other) => other is not null && HasSameOrder(other) && HasElementsOf(other);
 
     /// <inheritdoc cref="Equals(ListSet{T})"/>
     public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as ListSet<T>);
@@ -28,7 +28,7 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
     public override int GetHashCode()
     {
         if (_hash == 0)
-            _hash = Hashing.OfElements(_items, Comparer);
+            _hash = Hashing.OfElements(Items, Comparer);
         return _hash;
     }
 
@@ -38,7 +38,9 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
     {
         if (other is null)
             return 1;
-        return HasSameOrder(other) ? _kernel.Compare(_items, other._items) : CompareComparers(other);
+        if (ReferenceEquals(this, other))
+            return 0;
+        return HasSameOrder(other) ? Kernel.Compare(Items, other.Items) : CompareComparers(other);
     }
 
     int IComparable.CompareTo(object? obj) => obj is null or ListSet<T>
@@ -53,5 +55,5 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
             "The sets have different comparers that cannot be told apart by hash. Give them one comparer with WithComparer.", nameof(other));
     }
 
-    private long ComparerKey() => ReferenceEquals(_kernel, Kernel<T>.Default) ? long.MinValue : Comparer.GetHashCode();
+    private long ComparerKey() => ReferenceEquals(Kernel, Kernel<T>.Default) ? long.MinValue : Comparer.GetHashCode();
 }

@@ -1,37 +1,43 @@
 namespace ListSets;
 
+// The costs are for an argument that is a set already. Any other is sorted, or searched for, first.
 public sealed partial class ListSet<T>
 {
-    /// <summary>Whether the other has every element of this set, by this set's comparer. O(n + m) between sets.</summary>
-    public bool IsSubsetOf(IEnumerable<T> other) => Includes(InOwnOrder(other), _items, minimumExtra: 0);
+    /// <summary>Whether the other has every element of this set, by this set's comparer. O(n + m).</summary>
+    public bool IsSubsetOf(IEnumerable<T> other) => InOwnOrder(other).Includes(this, minimumExtra: 0);
 
-    /// <summary>Whether the other has every element of this set and some more, by this set's comparer. O(n + m) between sets.</summary>
-    public bool IsProperSubsetOf(IEnumerable<T> other) => Includes(InOwnOrder(other), _items, minimumExtra: 1);
+    /// <summary>Whether the other has every element of this set and more, by this set's comparer. O(n + m).</summary>
+    public bool IsProperSubsetOf(IEnumerable<T> other) => InOwnOrder(other).Includes(this, minimumExtra: 1);
 
-    /// <summary>Whether this set has every element of the other, by this set's comparer. O(n + m) between sets.</summary>
+    /// <summary>Whether this set has every element of the other, by this set's comparer. O(n + m).</summary>
     public bool IsSupersetOf(IEnumerable<T> other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return other is ListSet<T> set && HasSameOrder(set) ? Includes(_items, set._items, minimumExtra: 0) : other.All(Contains);
+        return other is ListSet<T> set && HasSameOrder(set) ? Includes(set, minimumExtra: 0) : other.All(Contains);
     }
 
-    /// <summary>Whether this set has every element of the other and some more, by this set's comparer. O(n + m) between sets.</summary>
-    public bool IsProperSupersetOf(IEnumerable<T> other) => Includes(_items, InOwnOrder(other), minimumExtra: 1);
+    /// <summary>Whether this set has every element of the other and more, by this set's comparer. O(n + m).</summary>
+    public bool IsProperSupersetOf(IEnumerable<T> other) => Includes(InOwnOrder(other), minimumExtra: 1);
 
-    /// <summary>Whether the two share an element, by this set's comparer. O(n + m) between sets.</summary>
+    /// <summary>Whether the two share an element, by this set's comparer. O(n + m).</summary>
     public bool Overlaps(IEnumerable<T> other)
     {
         ArgumentNullException.ThrowIfNull(other);
         if (other is not ListSet<T> set || !HasSameOrder(set))
             return other.Any(Contains);
-        return Count <= set.Count ? _kernel.Any(_items, set._items, present: true) : _kernel.Any(set._items, _items, present: true);
+        return Count <= set.Count ? set.AnyOf(this, present: true) : AnyOf(set, present: true);
     }
 
-    /// <summary>Whether the two have the same elements by this set's comparer, whatever the other's order or repeats. O(n) between sets.</summary>
-    public bool SetEquals(IEnumerable<T> other) => HasElements(InOwnOrder(other));
+    /// <summary>Whether the two have the same elements by this set's comparer, in any order. O(n + m).</summary>
+    public bool SetEquals(IEnumerable<T> other) => HasElementsOf(InOwnOrder(other));
 
-    private bool HasElements(T[] sorted) => Count == sorted.Length && (ReferenceEquals(_items, sorted) || _kernel.Compare(_items, sorted) == 0);
+    private bool HasElementsOf(ListSet<T> other)
+    {
+        if (ReferenceEquals(this, other))
+            return true;
+        return Count == other.Count && (ReferenceEquals(Items, other.Items) || Kernel.Compare(Items, other.Items) == 0);
+    }
 
-    private bool Includes(T[] whole, T[] part, int minimumExtra) =>
-        whole.Length - part.Length >= minimumExtra && !_kernel.Any(part, whole, present: false);
+    private bool Includes(ListSet<T> part, int minimumExtra) =>
+        Count - part.Count >= minimumExtra && !AnyOf(part, present: false);
 }

@@ -1,8 +1,20 @@
 namespace ListSets;
 
-public sealed partial class ListSet<T> : IImmutableSet<T>, ICollection<T>
+public sealed partial class ListSet<T> : IImmutableSet<T>, IList<T>
 {
     bool ICollection<T>.IsReadOnly => true;
+
+    T IList<T>.this[int index]
+    {
+        get => this[index];
+        set => throw Immutable();
+    }
+
+    int IList<T>.IndexOf(T item) => Math.Max(-1, IndexOf(item));
+
+    void IList<T>.Insert(int index, T item) => throw Immutable();
+
+    void IList<T>.RemoveAt(int index) => throw Immutable();
 
     IImmutableSet<T> IImmutableSet<T>.Add(T value) => Add(value);
 
@@ -23,7 +35,7 @@ public sealed partial class ListSet<T> : IImmutableSet<T>, ICollection<T>
         ArgumentNullException.ThrowIfNull(array);
         if (array.Length - Guard.NotNegative(arrayIndex) < Count)
             throw new ArgumentException($"The array needs room for {Count} elements from index {arrayIndex}.", nameof(array));
-        _items.CopyTo(array, arrayIndex);
+        Items.CopyTo(array, arrayIndex);
     }
 
     void ICollection<T>.Add(T item) => throw Immutable();

@@ -4,29 +4,29 @@ namespace ListSets;
 
 public sealed partial class ListSet<T>
 {
-    /// <summary>The least element. O(1).</summary>
+    /// <summary>The least element. O(1), or O(log n) just after an edit.</summary>
     /// <exception cref="InvalidOperationException">The set is empty.</exception>
-    public T Min => IsEmpty ? throw HasNo(nameof(Min)) : _items[0];
+    public T Min => IsEmpty ? throw HasNo(nameof(Min)) : At(0);
 
-    /// <summary>The greatest element. O(1).</summary>
+    /// <summary>The greatest element. O(1), or O(log n) just after an edit.</summary>
     /// <exception cref="InvalidOperationException">The set is empty.</exception>
-    public T Max => IsEmpty ? throw HasNo(nameof(Max)) : _items[^1];
+    public T Max => IsEmpty ? throw HasNo(nameof(Max)) : At(Count - 1);
 
-    /// <summary>The element that has <paramref name="index"/> smaller ones. O(1).</summary>
+    /// <summary>The element that has <paramref name="index"/> smaller ones. O(1), or O(log n) after an edit.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is outside [0, <see cref="Count"/>).</exception>
-    public T this[int index] => _items[Guard.Index(index, Count)];
+    public T this[int index] => At(index);
 
     /// <summary>Whether the set has an element equal to the item. O(log n).</summary>
     public bool Contains(T item) => IndexOf(item) >= 0;
 
     /// <summary>The index of the item or, if it is absent, the bitwise complement of the index it would have. O(log n).</summary>
-    public int IndexOf(T item) => _kernel.Search(_items, item);
+    public int IndexOf(T item) => Search(item);
 
     /// <summary>Finds the set's own copy of a value. If there is none, <paramref name="actualValue"/> is the value given. O(log n).</summary>
     public bool TryGetValue(T equalValue, out T actualValue)
     {
         int index = IndexOf(equalValue);
-        actualValue = index >= 0 ? _items[index] : equalValue;
+        actualValue = index >= 0 ? At(index) : equalValue;
         return index >= 0;
     }
 
@@ -40,16 +40,12 @@ public sealed partial class ListSet<T>
     public ListSet<T> Between(T low, T high)
     {
         int start = CountBelow(low);
-        return Subset(_items.AsSpan(start, Math.Max(0, CountUpTo(high) - start)));
+        return Subrange(start, Math.Max(0, CountUpTo(high) - start));
     }
 
     private static InvalidOperationException HasNo(string member) => new($"The empty set has no {member}. Check IsEmpty first.");
 
-    private int CountBelow(T value)
-    {
-        int index = IndexOf(value);
-        return index >= 0 ? index : ~index;
-    }
+    private int CountBelow(T value) => Positions.Plain(IndexOf(value));
 
     private int CountUpTo(T value)
     {
@@ -60,7 +56,7 @@ public sealed partial class ListSet<T>
     private bool TryGetAt(int index, [MaybeNullWhen(false)] out T element)
     {
         bool inside = (uint)index < (uint)Count;
-        element = inside ? _items[index] : default;
+        element = inside ? At(index) : default;
         return inside;
     }
 }

@@ -7,8 +7,9 @@ public sealed partial class ListSet<T>
     {
         ArgumentNullException.ThrowIfNull(selector);
         using var results = new Scratch<TResult>(Count);
-        for (int i = 0; i < _items.Length; i++)
-            results.Span[i] = selector(_items[i]);
+        int written = 0;
+        foreach (T item in Items)
+            results.Span[written++] = selector(item);
         return ListSet.Create<TResult>(comparer, results.Span);
     }
 
@@ -32,7 +33,7 @@ public sealed partial class ListSet<T>
     public TState Fold<TState>(TState seed, Func<TState, T, TState> folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        foreach (T item in _items)
+        foreach (T item in Items)
             seed = folder(seed, item);
         return seed;
     }
@@ -41,7 +42,7 @@ public sealed partial class ListSet<T>
     public void ForEach(Action<T> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        foreach (T item in _items)
+        foreach (T item in Items)
             action(item);
     }
 
@@ -50,7 +51,7 @@ public sealed partial class ListSet<T>
     {
         ArgumentNullException.ThrowIfNull(predicate);
         int front = 0, back = Count;
-        foreach (T item in _items)
+        foreach (T item in Items)
             destination[predicate(item) ? front++ : --back] = item;
         return front;
     }

@@ -86,7 +86,7 @@ public class CostTests
     [Theory]
     [InlineData(10, 10)]
     [InlineData(10_000, 10_000)]
-    [InlineData(10, 10_000)]
+    [InlineData(100, 10_000)]
     public void AMergeAllocatesItsResultAndASubsetTestNothing(int n, int m)
     {
         ListSet<int> a = Probe.Range(n).Image(i => 2 * i), b = Probe.Range(m).Image(i => 3 * i);

@@ -28,9 +28,41 @@ public class BuilderTests
             }
             Assert.Equal((model.Count, model.Contains(kind)), (builder.Count, builder.Contains(kind)));
         }
-        Assert.Equal(model.Order(), builder);
+        Assert.Equal(model.Order(), builder.ToArray());
         Assert.Same(builder.ToImmutable(), builder.ToImmutable());
         Assert.All(history, entry => Assert.Equal(entry.Expected, entry.Snapshot.ToArray()));
+    }
+
+    [Property]
+    public void IsASetLikeAnyOther(int[] start, int[] other)
+    {
+        Func<ISet<int>, object>[] calls =
+        [
+            set => set.IsSubsetOf(other), set => set.IsProperSubsetOf(other), set => set.IsSupersetOf(other),
+            set => set.IsProperSupersetOf(other), set => set.Overlaps(other), set => set.SetEquals(other),
+            set => set.IsSubsetOf(set), set => set.IsProperSubsetOf(set), set => set.IsProperSupersetOf(set),
+            set => set.IsReadOnly,
+            After(set => set.UnionWith(other)), After(set => set.IntersectWith(other)),
+            After(set => set.ExceptWith(other)), After(set => set.SymmetricExceptWith(other)),
+            After(set => set.ExceptWith(set)), After(set => set.Clear()), After(set => ((ICollection<int>)set).Add(7)),
+        ];
+        Assert.All(calls, call => Assert.Equal(call(new SortedSet<int>(start)), call(start.ToListSet().ToBuilder())));
+
+        static Func<ISet<int>, object> After(Action<ISet<int>> change) => set =>
+        {
+            change(set);
+            return set.ToArray();
+        };
+    }
+
+    [Fact]
+    public void IsMadeAndReadBetweenChangesWithoutCopying()
+    {
+        ListSet<int> set = Probe.Range(100_000);
+        ListSet<int>.Builder builder = set.ToBuilder();
+        Assert.InRange(Probe.AllocatedBy(() => set.ToBuilder()), 0, 100);
+        Assert.InRange(Probe.AllocatedBy(() => builder.Remove(builder.First())), 0, 1000);
+        Assert.Equal((3, 99_999, set.Comparer), (builder.Min, builder.Max, builder.Comparer));
     }
 
     [Fact]

@@ -126,6 +126,16 @@ public class ListSetTests
     }
 
     [Fact]
+    public void TheTypedListIsReadOnly()
+    {
+        IList<int> list = Odds;
+        Assert.Equal((3, 1, -1, -1), (list[1], list.IndexOf(3), list.IndexOf(4), list.IndexOf(0)));
+        Assert.All(
+            new Action[] { () => list[0] = 1, () => list.Insert(0, 1), () => list.RemoveAt(0) },
+            change => Assert.Throws<NotSupportedException>(change));
+    }
+
+    [Fact]
     public void TheUntypedListIsReadOnly()
     {
         IList list = Odds, withNull = ListSet.Create("a", null);

@@ -17,7 +17,14 @@ internal sealed class IntegerKernel<T>() : ComparisonKernel<T, NaturalOrder<T>>(
 
     protected override int GallopingRatio => Vector128.IsHardwareAccelerated ? 64 : 16;
 
-    public override int Search(ReadOnlySpan<T> sorted, T value) => BranchFree.Search(sorted, value);
+    public override int Search(ReadOnlySpan<T> sorted, T value)
+    {
+        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+            return VectorSearch<T, Vector512<T>, Lanes512<T>>.Search(sorted, value);
+        if (Vector256.IsHardwareAccelerated)
+            return VectorSearch<T, Vector256<T>, Lanes256<T>>.Search(sorted, value);
+        return BranchFree.Search(sorted, value);
+    }
 
     protected override T[] SortDistinct(ReadOnlySpan<T> items)
     {

@@ -1,0 +1,86 @@
+using System.Collections.Immutable;
+using static ListSets.Benchmarks.Inputs;
+
+namespace ListSets.Benchmarks;
+
+/// <summary>One edit at a time, against the tree.</summary>
+internal static class EditWorkloads
+{
+    public static IEnumerable<Workload> All() =>
+    [
+        Row("Add loop, 1,000 ints", AddLoop(1000, Int)),
+        Row("Add loop, 100,000 ints", AddLoop(Large, Int)) with { Headline = true },
+        Row("Add loop, 100,000 strings", AddLoop(Large, Text)),
+        Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)),
+        Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)),
+        Row("Remove loop, 100,000 strings", RemoveLoop(Large, Text)),
+        Row("one Add to 100,000 ints", OnLarge(1, (set, items) => set.Add(items[0]))),
+        Row("union of 100,000 ints with 10", OnLarge(10, (set, items) => set.Union(items))),
+        Row("subtracting 10 from 100,000 ints", OnLarge(10, (set, items) => set.Except(items))),
+        Row("removing the least until empty, 100,000 ints", Drain()),
+        Row("builder loop, 100,000 ints", BuilderLoop()),
+        Row("Add loop that keeps every version, 100,000 ints", KeepVersions()) with { ShowsLiveMemory = true },
+    ];
+
+    private static Workload Row(string name, Entrant[] entrants) => new("Single edits", name, entrants);
+
+    private static Entrant[] Both<T>(Func<Func<T[], IImmutableSet<T>>, Trial> trialWith) =>
+    [
+        Entrant.Ours(trialWith(items => items.ToListSet())),
+        Entrant.Tree(trialWith(items => items.ToImmutableSortedSet(Order<T>()))),
+    ];
+
+    private static T[][] Batches<T>(int n, Func<Random, T> value) => [.. Distinct(Large, value).Chunk(n)];
+
+    private static Entrant[] AddLoop<T>(int n, Func<Random, T> value) => Both<T>(create => Trial.Rotating(
+        () => Batches(n, value),
+        items => items.Aggregate(create([]), (set, item) => set.Add(item))));
+
+    private static Entrant[] RemoveLoop<T>(int n, Func<Random, T> value) => Both<T>(create => Trial.Rotating(
+        () => Batches(n, value).Select(items => (Items: items, Set: create(items))),
+        input => input.Items.Aggregate(input.Set, (set, item) => set.Remove(item))));
+
+    // A lone item is always absent. Of several, half are.
+    private static Entrant[] OnLarge(int count, Func<IImmutableSet<int>, int[], object> work) => Both<int>(create =>
+    {
+        return Trial.Rotating(Inputs, input => work(input.Set, input.Items));
+
+        IEnumerable<(IImmutableSet<int> Set, int[] Items)> Inputs()
+        {
+            int[] members = Distinct(Large, Int);
+            IImmutableSet<int> set = create(members);
+            return members.Chunk(count).Select(few => (set, few.Select((x, i) => i % 2 == 0 ? ~x : x).ToArray()));
+        }
+    });
+
+    private static Entrant[] KeepVersions() => Both<int>(create => Trial.Of(() => Distinct(Large, Int), items =>
+    {
+        IImmutableSet<int> set = create([]);
+        return Array.ConvertAll(items, item => set = set.Add(item));
+    }));
+
+    private static Entrant[] Drain() =>
+    [
+        Entrant.Ours(Drain(items => items.ToListSet(), set => set.Remove(set.Min))),
+        Entrant.Tree(Drain(items => items.ToImmutableSortedSet(), set => set.Remove(set.Min))),
+    ];
+
+    private static Trial Drain<TSet>(Func<int[], TSet> create, Func<TSet, TSet> removeLeast) => Trial.Of(
+        () => create(Distinct(Large, Int)),
+        full => Enumerable.Range(0, Large).Aggregate(full, (set, _) => removeLeast(set)));
+
+    private static Entrant[] BuilderLoop() =>
+    [
+        Entrant.Ours(Fill(() => ListSet.CreateBuilder<int>(), builder => builder.ToImmutable())),
+        Entrant.Tree(Fill(ImmutableSortedSet.CreateBuilder<int>, builder => builder.ToImmutable())),
+    ];
+
+    private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish)
+        where TBuilder : ISet<int> => Trial.Of(() => Distinct(Large, Int), items =>
+        {
+            TBuilder builder = create();
+            foreach (int item in items)
+                builder.Add(item);
+            return finish(builder);
+        });
+}

@@ -1,0 +1,32 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>A binary search without branches, whose last steps are one comparison of a whole vector.</summary>
+internal static class VectorSearch<T, TVector, TLanes>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+    where TVector : struct
+    where TLanes : struct, ILanes<T, TVector>
+{
+    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Search(ReadOnlySpan<T> sorted, T value)
+    {
+        if (sorted.Length < TLanes.Count)
+            return BranchFree.Search(sorted, value);
+
+        int floor = 0;
+        for (int length = sorted.Length; length > TLanes.Count;)
+        {
+            int half = length >> 1;
+            floor += half & -(sorted[floor + half] <= value ? 1 : 0);
+            length -= half;
+        }
+
+        int start = Math.Min(floor, sorted.Length - TLanes.Count);
+        TVector block = TLanes.Load(sorted[start..]), sought = TLanes.Broadcast(value);
+        int index = start + BitOperations.PopCount(TLanes.Greater(sought, block));
+        return index ^ (BitOperations.PopCount(TLanes.Equal(sought, block)) - 1);
+    }
+}

@@ -1,0 +1,79 @@
+namespace ListSets;
+
+// The only code that knows whether a set is an array or has edits pending. No answer depends on which.
+public sealed partial class ListSet<T>
+{
+    // Below this, copying the array is as quick as keeping an edit.
+    private const int MinCountForEdits = 256;
+
+    // Null while edits are pending. A fold sets this first, and only then lets the edits go.
+    private T[]? _folded;
+
+    // The kernel, or the pending edits that carry it.
+    private KernelHolder<T> _holder;
+
+    private ListSet(Kernel<T> kernel, T[] sorted)
+    {
+        _holder = kernel;
+        _folded = sorted;
+    }
+
+    private ListSet(PendingEdits<T> edits) => _holder = edits;
+
+    /// <summary>The number of elements. O(1).</summary>
+    public int Count => _folded?.Length ?? Edits.Count;
+
+    /// <summary>All the elements as one array, which folds any edits in.</summary>
+    internal T[] Items => _folded ?? Fold(Edits);
+
+    internal bool HasPendingEdits => _folded is null;
+
+    private Kernel<T> Kernel => _holder.Kernel;
+
+    private PendingEdits<T> Edits => Volatile.Read(ref _holder) as PendingEdits<T> ?? new(Kernel, _folded!);
+
+    /// <summary>Whether so many single edits or reads are quicker than a pass over the array.</summary>
+    private bool IsFew(int steps) => steps < Count / MinCountForEdits;
+
+    private int Search(T value) => _folded is T[] items ? Kernel.Search(items, value) : EditsToRead().Search(value);
+
+    private T At(int index) => _folded is T[] items
+        ? items[Guard.Index(index, items.Length)]
+        : EditsToRead()[Guard.Index(index, Count)];
+
+    private ListSet<T> InsertAt(int index, T item) => Count < MinCountForEdits
+        ? WithSortedUnchecked(Arrays.Insert(Items, index, item))
+        : new(EditsWithRoom().Insert(index, item));
+
+    private ListSet<T> RemoveAt(int index) => Count < MinCountForEdits
+        ? WithSortedUnchecked(Arrays.RemoveAt(Items, index))
+        : new(EditsWithRoom().RemoveAt(index));
+
+    private PendingEdits<T> EditsToRead()
+    {
+        PendingEdits<T> edits = Edits;
+        if (edits.IsReadOften())
+            Fold(edits);
+        return edits;
+    }
+
+    private PendingEdits<T> EditsWithRoom()
+    {
+        PendingEdits<T> edits = Edits;
+        if (!edits.IsFull)
+            return edits;
+
+        // Kept, so that the next edit of this same version finds the room too.
+        PendingEdits<T> roomy = edits.WithRoom();
+        Interlocked.CompareExchange(ref _holder, roomy, edits);
+        return roomy;
+    }
+
+    private T[] Fold(PendingEdits<T> edits)
+    {
+        // Of threads that race here, the first one's array is the one that all use.
+        Interlocked.CompareExchange(ref _folded, edits.Fold(), null);
+        Volatile.Write(ref _holder, edits.Kernel);
+        return _folded;
+    }
+}

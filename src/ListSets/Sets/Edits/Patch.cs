@@ -1,0 +1,158 @@
+namespace ListSets;
+
+/// <summary>
+/// Edits to a sorted list "below". They are held by position, so that only a search ever calls the comparer.
+/// </summary>
+/// <param name="added">The new elements, ascending.</param>
+/// <param name="addedAt">The index of each in the patched list.</param>
+/// <param name="removed">The indices of the dropped elements in the list below, ascending.</param>
+internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
+{
+    private readonly T[] _added = added;
+    private readonly int[] _addedAt = addedAt;
+    private readonly int[] _removed = removed;
+
+    public static Patch<T> None => new([], [], []);
+
+    /// <summary>How much longer the patched list is.</summary>
+    public int Growth => _added.Length - _removed.Length;
+
+    /// <summary>Turns the result of a search below, an index or its complement, into that of the patched list.</summary>
+    public int Search(Kernel<T> kernel, T value, int below)
+    {
+        int added = _added.Length == 0 ? ~0 : kernel.Search(_added, value);
+        if (added >= 0)
+            return _addedAt[added];
+
+        int place = Positions.Plain(below);
+        int removed = Positions.Search(_removed, place);
+        int index = place - Positions.Plain(removed) + ~added;
+        return below >= 0 && removed < 0 ? index : ~index;
+    }
+
+    /// <summary>The index below of the patched list's element; if it is new, a number for <see cref="Added"/>.</summary>
+    public int Trace(int index)
+    {
+        int added = Positions.Search(_addedAt, index);
+        return added >= 0 ? ~added : Positions.Survivor(_removed, index - ~added);
+    }
+
+    /// <summary>The new element for which <see cref="Trace"/> gave a negative number.</summary>
+    public T Added(int trace) => _added[~trace];
+
+    public Patch<T> Insert(int index, T item)
+    {
+        int slot = Positions.Plain(Positions.Search(_addedAt, index));
+        int[] addedAt = Arrays.Insert(_addedAt, slot, index);
+        Positions.Shift(addedAt.AsSpan(slot + 1), 1);
+        return new(Arrays.Insert(_added, slot, item), addedAt, _removed);
+    }
+
+    public Patch<T> RemoveAt(int index)
+    {
+        int found = Positions.Search(_addedAt, index);
+        int slot = Positions.Plain(found);
+        int[] addedAt = found >= 0 ? Arrays.RemoveAt(_addedAt, slot) : Arrays.Copy<int>(_addedAt);
+        Positions.Shift(addedAt.AsSpan(slot), -1);
+        if (found >= 0)
+            return new(Arrays.RemoveAt(_added, slot), addedAt, _removed);
+
+        int survivor = index - slot;
+        int below = Positions.Survivor(_removed, survivor);
+        return new(_added, addedAt, Arrays.Insert(_removed, below - survivor, below));
+    }
+
+    /// <summary>One patch that does this one and then a later one, in time linear in both.</summary>
+    public Patch<T> Then(in Patch<T> later)
+    {
+        int[] removedBelow = TraceToBelow(later._removed);
+        int cancelled = later._removed.Length - removedBelow.Length;
+        T[] added = Arrays.Allocate<T>(_added.Length - cancelled + later._added.Length);
+        int[] addedAt = Arrays.Allocate<int>(added.Length);
+
+        // Between two of the later edits, this patch's additions all move by the same distance.
+        var writer = new AdditionWriter(this, added, addedAt);
+        int insertions = 0, removals = 0;
+        while (insertions < later._added.Length || removals < later._removed.Length)
+        {
+            int shift = insertions - removals;
+            int insertAt = insertions < later._added.Length ? later._addedAt[insertions] - shift : int.MaxValue;
+            int removeAt = removals < later._removed.Length ? later._removed[removals] : int.MaxValue;
+            writer.CopyBelow(Math.Min(insertAt, removeAt), shift);
+            if (insertAt < removeAt)
+                writer.Write(later._added[insertions], later._addedAt[insertions++]);
+            else
+                writer.Skip(later._removed[removals++]);
+        }
+        writer.CopyBelow(int.MaxValue, later.Growth);
+        return new(added, addedAt, Kernel<int>.Default.Merge(_removed, removedBelow, Keep.Union));
+    }
+
+    /// <summary>The patched list.</summary>
+    public T[] Apply(T[] below)
+    {
+        T[] result = Arrays.Allocate<T>(below.Length + Growth);
+        int read = 0, written = 0, insertions = 0, removals = 0;
+        while (written < result.Length)
+        {
+            int untilInsertion = (insertions < _addedAt.Length ? _addedAt[insertions] : result.Length) - written;
+            int untilRemoval = (removals < _removed.Length ? _removed[removals] : below.Length) - read;
+            int run = Math.Min(untilInsertion, untilRemoval);
+            written = Arrays.Append<T>(below.AsSpan(read, run), result, written);
+            read += run;
+            if (run == untilInsertion && insertions < _added.Length)
+            {
+                result[written++] = _added[insertions++];
+            }
+            else
+            {
+                read++;
+                removals++;
+            }
+        }
+        return result;
+    }
+
+    private int[] TraceToBelow(int[] indices)
+    {
+        int[] below = Arrays.Allocate<int>(indices.Length);
+        int count = 0;
+        foreach (int index in indices)
+        {
+            int trace = Trace(index);
+            if (trace >= 0)
+                below[count++] = trace;
+        }
+        return count == below.Length ? below : Arrays.Copy<int>(below.AsSpan(0, count));
+    }
+
+    /// <summary>Copies an earlier patch's additions into new arrays, with room for others between them.</summary>
+    private ref struct AdditionWriter(Patch<T> earlier, Span<T> added, Span<int> addedAt)
+    {
+        private readonly Span<T> _added = added;
+        private readonly Span<int> _addedAt = addedAt;
+        private int _read;
+        private int _written;
+
+        public void CopyBelow(int index, int shift)
+        {
+            int run = Positions.Plain(Positions.Search(earlier._addedAt.AsSpan(_read), index));
+            earlier._added.AsSpan(_read, run).CopyTo(_added[_written..]);
+            Offsets.Add(earlier._addedAt.AsSpan(_read, run), shift, _addedAt[_written..]);
+            _read += run;
+            _written += run;
+        }
+
+        public void Write(T item, int index)
+        {
+            _added[_written] = item;
+            _addedAt[_written++] = index;
+        }
+
+        public void Skip(int index)
+        {
+            if (_read < earlier._addedAt.Length && earlier._addedAt[_read] == index)
+                _read++;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+namespace ListSets;
+
+/// <summary>
+/// The elements of a set as an array under two patches: a long one that versions share, and a short one that each
+/// edit copies. It never changes, but for its count of reads.
+/// </summary>
+internal sealed class PendingEdits<T> : KernelHolder<T>
+{
+    private const int MaxRecentEdits = 32;
+
+    // A read through the patches costs about as much extra as folding this many elements.
+    private const int ElementsPerRead = 32;
+
+    private readonly OlderEdits<T> _older;
+    private readonly Patch<T> _recent;
+    private readonly int _recentAge;
+
+    // Threads may lose each other's counts, which only delays the fold.
+    private int _reads;
+
+    /// <summary>An array with no edits yet.</summary>
+    public PendingEdits(Kernel<T> kernel, T[] items)
+        : this(kernel, new(items, Patch<T>.None, 0), Patch<T>.None, 0, items.Length)
+    {
+    }
+
+    private PendingEdits(Kernel<T> kernel, OlderEdits<T> older, in Patch<T> recent, int recentAge, int count)
+        : base(kernel)
+    {
+        _older = older;
+        _recent = recent;
+        _recentAge = recentAge;
+        Count = count;
+    }
+
+    public int Count { get; }
+
+    public bool IsFull => _recentAge >= MaxRecentEdits;
+
+    public T this[int index]
+    {
+        get
+        {
+            int inOlder = _recent.Trace(index);
+            if (inOlder < 0)
+                return _recent.Added(inOlder);
+            int inArray = _older.Patch.Trace(inOlder);
+            return inArray < 0 ? _older.Patch.Added(inArray) : _older.Items[inArray];
+        }
+    }
+
+    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    public int Search(T value)
+    {
+        int inArray = Kernel.Search(_older.Items, value);
+        int inOlder = _older.Patch.Search(Kernel, value, inArray);
+        return _recent.Search(Kernel, value, inOlder);
+    }
+
+    /// <summary>Counts a read, and says whether the reads so far have cost as much as a fold.</summary>
+    public bool IsReadOften() => ++_reads > Count / ElementsPerRead;
+
+    public PendingEdits<T> Insert(int index, T item) =>
+        new(Kernel, _older, _recent.Insert(index, item), _recentAge + 1, Count + 1);
+
+    public PendingEdits<T> RemoveAt(int index) =>
+        new(Kernel, _older, _recent.RemoveAt(index), _recentAge + 1, Count - 1);
+
+    /// <summary>The same elements, with the short patch emptied into the long one.</summary>
+    public PendingEdits<T> WithRoom() => new(Kernel, _older.Then(_recent, _recentAge), Patch<T>.None, 0, Count);
+
+    public T[] Fold() => _older.Patch.Then(_recent).Apply(_older.Items);
+}

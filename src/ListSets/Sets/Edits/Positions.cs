@@ -1,0 +1,30 @@
+namespace ListSets;
+
+/// <summary>Arithmetic on ascending lists of indices.</summary>
+internal static class Positions
+{
+    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    public static int Search(ReadOnlySpan<int> sorted, int value) =>
+        sorted.IsEmpty ? ~0 : Kernel<int>.Default.Search(sorted, value);
+
+    /// <summary>The index that a search gave, whether or not it found the value.</summary>
+    public static int Plain(int found) => found ^ (found >> 31);
+
+    /// <summary>The index that has <paramref name="rank"/> others below it, not counting the removed ones.</summary>
+    public static int Survivor(ReadOnlySpan<int> removed, int rank)
+    {
+        // There are removed[i] - i survivors below the i-th removed index.
+        int low = 0, high = removed.Length;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (removed[middle] - middle <= rank)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return rank + low;
+    }
+
+    public static void Shift(Span<int> indices, int distance) => Offsets.Add(indices, distance, indices);
+}

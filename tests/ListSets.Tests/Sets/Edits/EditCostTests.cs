@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets.Tests;
+
+public class EditCostTests
+{
+    private const int N = 100_000;
+
+    private static readonly ListSet<int> Evens = Probe.Range(N).Image(i => 2 * i);
+
+    [Fact]
+    public void ALoopOfEditsAndReadsCopiesLittleForEach()
+    {
+        ListSet<int> few = [2, 3];
+        long bytes = Probe.AllocatedBy(() =>
+        {
+            ListSet<int> set = Evens;
+            for (int i = 0; i < 5000; i++)
+            {
+                set = i % 2 == 0 ? set.Add((i * 7919 % N * 2) + 1) : set.Remove(set.Min);
+                _ = set.Contains(i) | set.TryGetFloor(i, out _) | set.Overlaps(few) | (set == few);
+                _ = set.Max + set[i] + set.First() + set.Last() + set.ElementAt(N / 2) + set.Skip(N / 2).First();
+            }
+        });
+        Assert.InRange(bytes / 5000, 1, 1500);
+    }
+
+    [Fact]
+    public void AMergeWithAFewNeitherCopiesNorFolds()
+    {
+        ListSet<int> many = Evens.Add(1), few = Probe.Range(10);
+        Func<object>[] operations =
+        [
+            () => many | few, () => few | many, () => many - few, () => few - many, () => many & few, () => few & many,
+            () => many ^ few, () => few ^ many, () => many.Between(0, 9), () => many.Between(5, 2 * N), many.ToString,
+        ];
+        Assert.All(operations, operation => Assert.InRange(Probe.AllocatedBy(() => operation()), 1, 20_000));
+        Assert.True(many.HasPendingEdits);
+    }
+
+    [Fact]
+    public void AVersionThatIsReadOftenFoldsWithoutTheComparer()
+    {
+        var comparer = new CountingComparer();
+        ListSet<int> set = Enumerable.Range(0, 100).Aggregate(Evens.WithComparer(comparer), (s, i) => s.Add(3 * i));
+        comparer.Calls = 0;
+        Assert.Equal([0, 2, 3, 4, 6, 8, 9], set.Take(7));
+        Assert.True(set.HasPendingEdits);
+
+        Assert.Equal(N + 50, set.Count(item => item >= 0));
+        Assert.Equal((false, 0), (set.HasPendingEdits, comparer.Calls));
+    }
+
+    [Fact]
+    public void EditsThatBranchFromOneVersionShareItsFold()
+    {
+        ListSet<int> set = Evens;
+        for (int i = 0; i < 1400; i++)
+        {
+            set = set.Add((2 * i) + 1);
+            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1)), 1, 600);
+            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1).Add(-2).Add(-3)), 1, 15_000);
+        }
+    }
+
+    [Fact]
+    public void ARemovedElementIsLetGo()
+    {
+        (ListSet<string> set, WeakReference removed) = RemoveOneAndEditOn();
+        GC.Collect();
+        Assert.Equal((false, 999), (removed.IsAlive, set.Count));
+    }
+
+    [Fact]
+    public void ASetWithNoEditsIsAnObjectOfThreeFields() =>
+        Assert.Equal(5 * IntPtr.Size, Probe.AllocatedBy(() => _ = new ListSet<int>(Evens)));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (ListSet<string>, WeakReference) RemoveOneAndEditOn()
+    {
+        ListSet<string> set = Probe.Range(1000).Image(i => $"element {i}");
+        var removed = new WeakReference(set.Min);
+        set = set.Remove(set.Min);
+        for (int i = 0; i < 100; i++)
+            set = set.Add("x").Remove("x");
+        return (set, removed);
+    }
+}
