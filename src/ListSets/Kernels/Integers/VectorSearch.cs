@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>A binary search without branches, whose last steps are one comparison of a whole vector.</summary>
+/// <summary>A search without branches, whose last steps are one comparison of a whole vector.</summary>
 internal static class VectorSearch<T, TVector, TLanes>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     where TVector : struct
@@ -16,12 +16,16 @@ internal static class VectorSearch<T, TVector, TLanes>
         if (sorted.Length < TLanes.Count)
             return BranchFree.Search(sorted, value);
 
+        // Three probes at a time wait for memory together.
         int floor = 0;
         for (int length = sorted.Length; length > TLanes.Count;)
         {
-            int half = length >> 1;
-            floor += half & -(sorted[floor + half] <= value ? 1 : 0);
-            length -= half;
+            int quarter = length >> 2;
+            int first = sorted[floor + quarter] <= value ? 1 : 0;
+            int second = sorted[floor + (2 * quarter)] <= value ? 1 : 0;
+            int third = sorted[floor + (3 * quarter)] <= value ? 1 : 0;
+            floor += quarter * (first + second + third);
+            length -= 3 * quarter;
         }
 
         int start = Math.Min(floor, sorted.Length - TLanes.Count);

@@ -16,7 +16,7 @@ internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age)
     public OlderEdits<T> Then(in Patch<T> recent, int recentAge)
     {
         // Folding costs n, and taking in a batch costs the edits so far. They balance at a multiple of the root of n.
-        if (age < 4 * Math.Sqrt(Items.Length))
+        if (age < 8 * Math.Sqrt(Items.Length))
             return new(Items, Patch.Then(recent), age + recentAge);
         return new(_folded ??= Patch.Apply(Items), recent, recentAge);
     }

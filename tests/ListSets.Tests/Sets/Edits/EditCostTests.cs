@@ -55,11 +55,11 @@ public class EditCostTests
     public void EditsThatBranchFromOneVersionShareItsFold()
     {
         ListSet<int> set = Evens;
-        for (int i = 0; i < 1400; i++)
+        for (int i = 0; i < 2700; i++)
         {
             set = set.Add((2 * i) + 1);
             Assert.InRange(Probe.AllocatedBy(() => set.Add(-1)), 1, 600);
-            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1).Add(-2).Add(-3)), 1, 15_000);
+            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1).Add(-2).Add(-3)), 1, 25_000);
         }
     }
 
@@ -81,7 +81,7 @@ public class EditCostTests
         ListSet<string> set = Probe.Range(1000).Image(i => $"element {i}");
         var removed = new WeakReference(set.Min);
         set = set.Remove(set.Min);
-        for (int i = 0; i < 100; i++)
+        for (int i = 0; i < 200; i++)
             set = set.Add("x").Remove("x");
         return (set, removed);
     }
