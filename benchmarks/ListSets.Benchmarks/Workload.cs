@@ -45,6 +45,8 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
     [
         .. MergeWorkloads.All(),
         .. SetWorkloads.All(),
+        .. OperationWorkloads.All(),
+        .. ElementWorkloads.All(),
         .. EditWorkloads.All(),
         .. RecordWorkloads.All(),
         .. FamilyWorkloads.All(),

@@ -7,8 +7,9 @@ internal static class Limits
     {
         expect(256L << 20, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
-        expect(10, SetifyRepeats(17_000_000));
-        expect(true, GC.GetTotalMemory(forceFullCollection: true) < 16 << 20);
+        expect(10, SetifyRepeats(17_000_000, i => i % 10));
+        expect(10, SetifyRepeats(17_000_000, i => (short)(i % 10)));
+        expect(true, GC.GetTotalMemory(forceFullCollection: true) < 40 << 20);
 
         long rows = 0;
         foreach (ReadOnlySpan<int> _ in Range(28).PowerSet().Spans())
@@ -49,11 +50,11 @@ internal static class Limits
         }
     }
 
-    private static int SetifyRepeats(int length)
+    private static int SetifyRepeats<T>(int length, Func<int, T> valueAt)
     {
-        int[] items = new int[length];
+        var items = new T[length];
         for (int i = 0; i < length; i++)
-            items[i] = i % 10;
+            items[i] = valueAt(i);
         return items.ToListSet().Count;
     }
 

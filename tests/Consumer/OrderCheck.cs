@@ -2,9 +2,15 @@ using ListSets;
 
 namespace Consumer;
 
-/// <summary>Holds the sets built from each row of <see cref="OrderTable"/> to that row.</summary>
-internal sealed class OrderCheck(Action<object, object?> expect) : IOrderCheck
+/// <summary>Holds the sets built from each row of the two tables to that row.</summary>
+internal sealed class OrderCheck(Action<object, object?> expect) : IOrderCheck, IKeyCheck
 {
+    public void Check<T>(Func<Random, T> draw, IComparer<T>? comparer = null)
+    {
+        foreach (int length in new[] { 10, 100, 3000 })
+            expect($"{typeof(T)}: True", $"{typeof(T)}: {KeyTable.Agrees(draw, comparer, new(length), length)}");
+    }
+
     public void Ascending<T>(params T[][] groups)
     {
         var set = new ListSet<T>(Enumerable.Reverse(groups).SelectMany(group => group));

@@ -29,6 +29,7 @@ void CheckPackage()
     Expect(3, lookAlikes.Select(text => ImmutableArray.Create((text, 0.5))).ToListSet().Count);
     Expect("{(B, 2), (a, 1)}", ListSet.Create(("a", 1), ("B", 2)));
     OwnTypes.Check(Expect);
+    KeyTable.Run(new OrderCheck(Expect));
     OrderTable.Run(new OrderCheck(Expect));
     Expect(ListSet.Create(("a", new[] { 1 })).GetHashCode(), ListSet.Create(("a", new[] { 1 })).GetHashCode());
     Expect(true, Throws<InvalidOperationException>(() => ListSet.Create(("a", new Team([], PartialFunction<string, int>.Empty)))));

@@ -4,6 +4,9 @@ namespace ListSets;
 internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) : Kernel<T>(comparer)
     where TOrder : struct, IComparer<T>
 {
+    // Sorting by keys takes 24 bytes of working space for each item, so longer inputs are sorted in parts.
+    private const int MaxSortLength = 1 << 20;
+
     /// <summary>The ratio of sizes from which searching the larger side beats scanning it.</summary>
     protected virtual int GallopingRatio => 8;
 
@@ -50,7 +53,7 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
     }
 
     public sealed override bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
-        IsLopsided(few.Length, many.Length) ? Galloping.Any(this, few, many, present) : LinearMerge.Any(few, many, present, order);
+        IsLopsided(few.Length, many.Length) ? Galloping.Any(this, few, many, present) : AnyLinear(few, many, present);
 
     public sealed override int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Lexicographic.Compare(left, right, order);
 
@@ -59,10 +62,21 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
 
     protected virtual T[] SortDistinct(ReadOnlySpan<T> items)
     {
+        if (items.Length > MaxSortLength)
+            return Merge(SortDistinct(items[..(items.Length / 2)]), SortDistinct(items[(items.Length / 2)..]), Keep.Union);
+        if (KeySort.TrySortDistinct(items, Comparer, order) is T[] sorted)
+            return sorted;
+
         using var scratch = new Scratch<T>(items.Length);
         items.CopyTo(scratch.Span);
-        return Arrays.Copy<T>(scratch.Span[..MergeSort.SortDistinct(scratch.Span, order)]);
+        int distinct = ReferenceSort.Suits<T>(items.Length)
+            ? ReferenceSort.SortDistinct(scratch.Span, Comparer)
+            : MergeSort.SortDistinct(scratch.Span, order);
+        return Arrays.Copy<T>(scratch.Span[..distinct]);
     }
+
+    protected virtual bool AnyLinear(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
+        LinearMerge.Any(few, many, present, order);
 
     protected virtual T[] MergeLinear(T[] left, T[] right, Keep keep)
     {

@@ -47,9 +47,13 @@ internal abstract class Kernel<T>(IComparer<T> comparer) : KernelHolder<T>(null)
     /// <summary>Compares lexicographically.</summary>
     public abstract int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
 
+    public virtual bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Compare(left, right) == 0;
+
     private static Kernel<T> CreateDefault()
     {
         IComparer<T> comparer = DefaultOrder<T>.Comparer;
+        if (typeof(T) == typeof(string))
+            return (Kernel<T>)(object)new ComparisonKernel<string, OrdinalOrder>(StringComparer.Ordinal, default);
         if (typeof(T).IsValueType && DefaultOrder<T>.IsNatural)
             return new ComparisonKernel<T, NaturalOrder<T>>(comparer, default);
         if (DefaultOrder<T>.IsNatural)

@@ -1,7 +1,7 @@
 namespace ListSets;
 
 /// <summary>Orders and hashes values by a key. Null comes first, and is not shown to the selector.</summary>
-internal sealed class KeyOrder<T, TKey>(Func<T, TKey> selector, IComparer<TKey> keys)
+internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, IComparer<TKey> keys)
     : IComparer<T>, IEqualityComparer<T>
 {
     private readonly Func<T, TKey> _selector = selector;

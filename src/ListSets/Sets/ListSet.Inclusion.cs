@@ -35,7 +35,7 @@ public sealed partial class ListSet<T>
     {
         if (ReferenceEquals(this, other))
             return true;
-        return Count == other.Count && (ReferenceEquals(Items, other.Items) || Kernel.Compare(Items, other.Items) == 0);
+        return Count == other.Count && (ReferenceEquals(Items, other.Items) || Kernel.AreEqual(Items, other.Items));
     }
 
     private bool Includes(ListSet<T> part, int minimumExtra) =>

@@ -128,6 +128,9 @@ public class KernelModelTests
                 (a.IsSubsetOf(other), a.IsProperSubsetOf(other), a.IsSupersetOf(other), a.IsProperSupersetOf(other), a.Overlaps(other), a.SetEquals(other)));
         }
 
+        Assert.Equal((true, false), ((a & b).IsSubsetOf(b), (a - b).Overlaps(b)));
+        Assert.Equal(a | b | (a ^ b), ListSet.UnionAll([a, unsorted, a ^ b]));
+
         T[] sorted = [.. x];
         Assert.True(unsorted.All(item => Array.BinarySearch(sorted, item, x.Comparer) == a.IndexOf(item)));
 

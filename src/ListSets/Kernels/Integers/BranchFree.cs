@@ -5,16 +5,29 @@ namespace ListSets;
 /// <summary>Scalar loops that turn each comparison into arithmetic, since a branch on it would be a coin toss.</summary>
 internal static class BranchFree
 {
-    /// <summary>Writes the kept regions and returns their length.</summary>
+    /// <summary>Writes the kept regions and returns their length. The destination needs a spare slot.</summary>
     public static int Merge<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination)
-        where T : IBinaryInteger<T>
+        where T : IBinaryInteger<T> => MergeByKeys(left, left, right, right, keep, destination);
+
+    /// <summary>The same for any values, each of which comes with an integer that orders as it does.</summary>
+    public static int MergeByKeys<T, TKey>(
+        ReadOnlySpan<T> left,
+        ReadOnlySpan<TKey> leftKeys,
+        ReadOnlySpan<T> right,
+        ReadOnlySpan<TKey> rightKeys,
+        Keep keep,
+        Span<T> destination)
+        where TKey : IBinaryInteger<TKey>
     {
         int i = 0, j = 0, written = 0;
-        while (i < left.Length && j < right.Length)
+        while (i < leftKeys.Length && j < rightKeys.Length)
         {
-            T x = left[i], y = right[j];
+            TKey x = leftKeys[i], y = rightKeys[j];
             int fromLeft = x <= y ? 1 : 0, fromRight = y <= x ? 1 : 0;
-            destination[written] = y ^ ((x ^ y) & T.CreateTruncating(-fromLeft));
+
+            // The right value either overwrites the left one, or lands past the end of the result.
+            destination[written] = left[i];
+            destination[written + fromLeft] = right[j];
 
             // The shift is 0, 1 or 2 for less, equal or greater: the bit of that region in Keep.
             written += ((int)keep >> (1 - fromLeft + fromRight)) & 1;

@@ -1,14 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace ListSets;
 
-/// <summary>The kernel for 32- and 64-bit integers, on the widest vectors that the processor has.</summary>
+/// <summary>The kernel for a 32- or 64-bit integer, and for any type whose bits order as one does.</summary>
 [SkipLocalsInit]
-internal sealed class IntegerKernel<T>() : ComparisonKernel<T, NaturalOrder<T>>(Comparer<T>.Default, default)
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+internal sealed class IntegerKernel<T, TBits>() : ComparisonKernel<T, NaturalOrder<T>>(Comparer<T>.Default, default)
+    where TBits : unmanaged, IBinaryInteger<TBits>, IMinMaxValue<TBits>
 {
     private const int StackLength = 128;
 
@@ -17,21 +16,20 @@ internal sealed class IntegerKernel<T>() : ComparisonKernel<T, NaturalOrder<T>>(
 
     protected override int GallopingRatio => Vector128.IsHardwareAccelerated ? 64 : 16;
 
-    public override int Search(ReadOnlySpan<T> sorted, T value)
-    {
-        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
-            return VectorSearch<T, Vector512<T>, Lanes512<T>>.Search(sorted, value);
-        if (Vector256.IsHardwareAccelerated)
-            return VectorSearch<T, Vector256<T>, Lanes256<T>>.Search(sorted, value);
-        return BranchFree.Search(sorted, value);
-    }
+    public override int Search(ReadOnlySpan<T> sorted, T value) =>
+        Widest<TBits>.Search(Bits(sorted), Unsafe.BitCast<T, TBits>(value));
+
+    public override bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Bits(left).SequenceEqual(Bits(right));
+
+    protected override bool AnyLinear(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
+        Widest<TBits>.Any(Bits(few), Bits(many), present);
 
     protected override T[] SortDistinct(ReadOnlySpan<T> items)
     {
         if (items.Length <= StackLength)
-            return SortDistinct(items, stackalloc T[StackLength], stackalloc T[StackLength]);
+            return SortDistinct(items, stackalloc TBits[StackLength], stackalloc TBits[StackLength]);
 
-        using Scratch<T> first = new(items.Length), second = new(items.Length);
+        using Scratch<TBits> first = new(items.Length), second = new(items.Length);
         return SortDistinct(items, first.Span, second.Span);
     }
 
@@ -39,26 +37,28 @@ internal sealed class IntegerKernel<T>() : ComparisonKernel<T, NaturalOrder<T>>(
     {
         int capacity = checked(keep.Capacity(left.Length, right.Length) + Slack);
         if (capacity <= StackLength)
-            return MergeThrough(stackalloc T[StackLength], left, right, keep);
+            return MergeThrough(stackalloc TBits[StackLength], left, right, keep);
 
-        using var scratch = new Scratch<T>(capacity);
+        using var scratch = new Scratch<TBits>(capacity);
         return MergeThrough(scratch.Span, left, right, keep);
     }
 
-    private static T[] SortDistinct(ReadOnlySpan<T> items, Span<T> buffer, Span<T> spare)
+    private static T[] SortDistinct(ReadOnlySpan<T> items, Span<TBits> buffer, Span<TBits> spare)
     {
-        items.CopyTo(buffer);
-        Span<T> sorted = RadixSort.Sort(buffer[..items.Length], spare[..items.Length]);
-        return Arrays.Copy<T>(sorted[..BranchFree.Deduplicate(sorted)]);
+        Bits(items).CopyTo(buffer);
+        Span<TBits> sorted = RadixSort.Sort(buffer[..items.Length], spare[..items.Length]);
+        return Arrays.Copy(Values(sorted[..BranchFree.Deduplicate(sorted)]));
     }
 
-    private static T[] MergeThrough(Span<T> buffer, T[] left, T[] right, Keep keep)
+    private static T[] MergeThrough(Span<TBits> buffer, T[] left, T[] right, Keep keep)
     {
-        int length =
-            keep == Keep.EitherAlone || !Vector128.IsHardwareAccelerated ? BranchFree.Merge(left, right, keep, buffer)
-            : Vector512.IsHardwareAccelerated && Avx512F.IsSupported ? VectorMerge<T, Vector512<T>, Lanes512<T>>.Merge(left, right, keep, buffer)
-            : Vector256.IsHardwareAccelerated ? VectorMerge<T, Vector256<T>, Lanes256<T>>.Merge(left, right, keep, buffer)
-            : VectorMerge<T, Vector128<T>, Lanes128<T>>.Merge(left, right, keep, buffer);
-        return ResultOf(buffer[..length], left, keep);
+        int length = Widest<TBits>.Merge(Bits(left), Bits(right), keep, buffer);
+        return ResultOf(Values(buffer[..length]), left, keep);
     }
+
+    private static ReadOnlySpan<TBits> Bits(ReadOnlySpan<T> values) =>
+        Unsafe.BitCast<ReadOnlySpan<T>, ReadOnlySpan<TBits>>(values);
+
+    private static ReadOnlySpan<T> Values(ReadOnlySpan<TBits> bits) =>
+        Unsafe.BitCast<ReadOnlySpan<TBits>, ReadOnlySpan<T>>(bits);
 }

@@ -17,12 +17,15 @@ internal static class RadixSort
     private const int SpareBits = 5;
 
     /// <summary>Sorts by moving the items between two spans of equal length, and returns the one they end in.</summary>
-    public static Span<T> Sort<T>(Span<T> items, Span<T> spare)
+    /// <param name="items">The integers.</param>
+    /// <param name="spare">Working space.</param>
+    /// <param name="clustered">Whether to expect leading bits that say little, and take one more digit.</param>
+    public static Span<T> Sort<T>(Span<T> items, Span<T> spare, bool clustered = false)
         where T : unmanaged, IBinaryInteger<T>
     {
         if (items.Length <= InsertionLength)
         {
-            MergeSort.InsertionSort(items, default(NaturalOrder<T>));
+            InsertionSort(items);
             return items;
         }
 
@@ -30,7 +33,8 @@ internal static class RadixSort
         (T min, T max) = Bounds<T>(items);
         int bits = (8 * Unsafe.SizeOf<T>()) - int.CreateTruncating(T.LeadingZeroCount(max - min));
         int log = BitOperations.Log2((uint)items.Length), widest = Math.Min(MaxDigitBits, log);
-        int passes = (Math.Min(bits, log + SpareBits) + widest - 1) / widest;
+        int wanted = log + SpareBits + (clustered ? widest : 0);
+        int passes = (Math.Min(bits, wanted) + widest - 1) / widest;
         int unsortedBits = Math.Max(0, bits - (passes * widest));
         for (int shift = unsortedBits; passes > 0; passes--)
         {
@@ -44,6 +48,19 @@ internal static class RadixSort
         if (unsortedBits > 0)
             SortTies(items, spare, min, unsortedBits);
         return items;
+    }
+
+    private static void InsertionSort<T>(Span<T> items)
+        where T : IBinaryInteger<T>
+    {
+        for (int i = 1; i < items.Length; i++)
+        {
+            T item = items[i];
+            int slot = i;
+            for (; slot > 0 && items[slot - 1] > item; slot--)
+                items[slot] = items[slot - 1];
+            items[slot] = item;
+        }
     }
 
     /// <summary>Sorts each run that agrees from the shift up, and is out of order below it.</summary>
@@ -65,12 +82,29 @@ internal static class RadixSort
         }
     }
 
-    private static (T Min, T Max) Bounds<T>(ReadOnlySpan<T> items)
+    public static (T Min, T Max) Bounds<T>(ReadOnlySpan<T> items)
         where T : IBinaryInteger<T>
     {
+        Vector<T> least = new(items[0]), greatest = least;
+        int i = 0;
+        for (; i <= items.Length - Vector<T>.Count; i += Vector<T>.Count)
+        {
+            var block = new Vector<T>(items[i..]);
+            least = Vector.Min(least, block);
+            greatest = Vector.Max(greatest, block);
+        }
+
         T min = items[0], max = min;
-        foreach (T item in items)
-            (min, max) = (T.Min(min, item), T.Max(max, item));
+        for (int lane = 0; lane < Vector<T>.Count; lane++)
+        {
+            min = T.Min(min, least[lane]);
+            max = T.Max(max, greatest[lane]);
+        }
+        foreach (T item in items[i..])
+        {
+            min = T.Min(min, item);
+            max = T.Max(max, item);
+        }
         return (min, max);
     }
 
@@ -86,7 +120,11 @@ internal static class RadixSort
 
         int total = 0;
         foreach (ref int start in starts)
-            (start, total) = (total, total + start);
+        {
+            int count = start;
+            start = total;
+            total += count;
+        }
 
         foreach (T item in source)
             destination[starts[int.CreateTruncating((item - min) >>> shift) & mask]++] = item;

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>
-/// Union, intersection and difference a vector at a time, written once for every width. The destination
-/// needs room for the longest possible result and one vector more.
+/// The merges a vector at a time, written once for every width. The destination needs room for the longest possible
+/// result and one vector more.
 /// </summary>
 internal static class VectorMerge<T, TVector, TLanes>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
@@ -14,13 +14,39 @@ internal static class VectorMerge<T, TVector, TLanes>
 {
     private static int WordsPerLane => Unsafe.SizeOf<T>() / 4;
 
+    // Unoptimised, each vector step is a call, and a new process would run that way for its first thousands of merges.
+    private const MethodImplOptions Loop = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
     /// <summary>Writes the kept regions and returns their length.</summary>
-    public static int Merge(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination) =>
-        keep == Keep.Union ? Union(left, right, destination) : Filter(left, right, keep, destination);
+    public static int Merge(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination) => keep switch
+    {
+        Keep.Union => Union(left, right, destination),
+        Keep.EitherAlone => EitherAlone(left, right, destination),
+        _ => Filter(left, right, keep, destination),
+    };
+
+    /// <summary>Whether some of the few is, or is not, present among the many. It steps as a filter does.</summary>
+    [MethodImpl(Loop)]
+    public static bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present)
+    {
+        uint invert = present ? 0 : uint.MaxValue;
+        int i = 0, j = 0;
+        while (i < few.Length && j < many.Length)
+        {
+            TVector values = LoadBlock(few, i), others = LoadBlock(many, j);
+            uint settled = ~TLanes.Greater(values, LastOfBlock(many, j)) & FirstLanes(few.Length - i);
+            if (((Matches(values, others) ^ invert) & settled) != 0)
+                return true;
+
+            j += TLanes.Count - BitOperations.PopCount(TLanes.Greater(others, LastOfBlock(few, i)));
+            i += BitOperations.PopCount(settled);
+        }
+        return !present && i < few.Length;
+    }
 
     // The lane-wise minimum of one block and the other reversed is the smaller half of the two. A value in
     // both blocks is either twice in that half or meets itself in one lane, so no repeat spans two steps.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Loop)]
     private static int Union(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> destination)
     {
         int i = 0, j = 0, written = 0;
@@ -39,8 +65,31 @@ internal static class VectorMerge<T, TVector, TLanes>
         return AppendTails(left, i, right, j, Keep.Union, destination, written);
     }
 
+    // As the union, but both copies of a repeat go. One that meets itself is the peak of the half, so it sorts last.
+    // Padding would look like a repeat, so the last values are left to the scalar loop.
+    [MethodImpl(Loop)]
+    private static int EitherAlone(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> destination)
+    {
+        int i = 0, j = 0, written = 0;
+        while (left.Length - i >= TLanes.Count && right.Length - j >= TLanes.Count)
+        {
+            TVector rising = TLanes.Load(left[i..]);
+            TVector falling = Exchange(TLanes.Load(right[j..]), TLanes.Count - 1);
+            TVector smallest = SortBitonic(TLanes.Min(rising, falling));
+            uint repeats = TLanes.Equal(smallest, RotateUp(smallest));
+            int metItself = BitOperations.PopCount(TLanes.Equal(rising, falling));
+            uint alone = ~(repeats | (repeats >> 1)) & FirstLanes(TLanes.Count - metItself);
+
+            TLanes.StoreSelected(smallest, alone, destination[written..]);
+            written += BitOperations.PopCount(alone);
+            i += TLanes.Count - BitOperations.PopCount(TLanes.Greater(rising, falling));
+            j += TLanes.Count - BitOperations.PopCount(TLanes.Greater(falling, rising));
+        }
+        return written + BranchFree.Merge(left[i..], right[j..], Keep.EitherAlone, destination[written..]);
+    }
+
     // Each step settles the values of either block that do not exceed the last of the other.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Loop)]
     private static int Filter(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination)
     {
         uint invert = keep == Keep.Both ? 0 : uint.MaxValue;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace ListSets;
 
 /// <summary>The steps that <see cref="ShapeCompiler"/> calls rather than spells out.</summary>
-internal static class TypedSteps
+internal static partial class TypedSteps
 {
     public static bool IsNull<T>(T? value)
         where T : struct => !value.HasValue;

@@ -8,7 +8,7 @@ namespace ListSets.Tests;
 public class KernelBoundsTests
 {
     private const int Zone = 32;
-    private static readonly Keep[] VectorMerges = [Keep.Union, Keep.Both, Keep.LeftOnly];
+    private static readonly Keep[] VectorMerges = [Keep.Union, Keep.Both, Keep.LeftOnly, Keep.EitherAlone];
 
     private delegate int Merge<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination);
 
@@ -24,20 +24,10 @@ public class KernelBoundsTests
     [Fact]
     public void UnsignedLongs() => EveryWidth<ulong>();
 
-    [Fact]
-    public void IntegersAndStringsGetTheirOwnKernels()
-    {
-        Assert.IsType<StringKernel>(Kernel<string>.Default);
-        Assert.IsType<IntegerKernel<int>>(Kernel<int>.Default);
-        Assert.IsType<IntegerKernel<uint>>(Kernel<uint>.Default);
-        Assert.IsType<IntegerKernel<long>>(Kernel<long>.Default);
-        Assert.IsType<IntegerKernel<ulong>>(Kernel<ulong>.Default);
-    }
-
     private static void EveryWidth<T>()
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
-        Check<T>(BranchFree.Merge, 4, [.. VectorMerges, Keep.EitherAlone]);
+        Check<T>(BranchFree.Merge, 4, VectorMerges);
         Check<T>(VectorMerge<T, Vector128<T>, Lanes128<T>>.Merge, Vector128<T>.Count, VectorMerges);
         Check<T>(VectorMerge<T, Vector256<T>, Lanes256<T>>.Merge, Vector256<T>.Count, VectorMerges);
         if (Avx512F.IsSupported)

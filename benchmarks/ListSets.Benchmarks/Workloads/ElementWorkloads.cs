@@ -1,0 +1,46 @@
+using static ListSets.Benchmarks.Inputs;
+
+namespace ListSets.Benchmarks;
+
+/// <summary>Setify and intersection for the element types that applications use.</summary>
+internal static class ElementWorkloads
+{
+    private const string Table = "Other element types";
+
+    private enum Code
+    {
+        None,
+    }
+
+    public static IEnumerable<Workload> All() =>
+    [
+        .. Rows("enums", random => (Code)Int(random)),
+        .. Rows("TimeSpans", random => new TimeSpan(random.NextInt64(TimeSpan.TicksPerDay))),
+        .. Rows("doubles", random => (2000 * random.NextDouble()) - 1000),
+        .. Rows("DateTimes", random => DateTime.UnixEpoch.AddTicks(random.NextInt64(20_000 * TimeSpan.TicksPerDay))),
+        .. Rows("Guids", random => new Guid(random.GetHexString(32))),
+        .. Rows("(int, int) tuples", random => (random.Next(1000), random.Next())),
+        .. Rows("strings, ignoring case", Text, StringComparer.OrdinalIgnoreCase),
+        .. Rows("classes with IComparable", Ordered.Draw),
+        .. Rows("plain records", Plain.Draw, peersComparer: new PlainOrder()),
+    ];
+
+    private static Workload[] Rows<T>(
+        string kind, Func<Random, T> value, IComparer<T>? comparer = null, IComparer<T>? peersComparer = null)
+    {
+        return [Row("setify", Setify), Row("intersect", Intersect)];
+
+        Workload Row(string name, Func<IComparer<T>?, Entrant[]> entrantsUnder) =>
+            new(Table, $"{name}, 100,000 {kind}", entrantsUnder(comparer)[0], entrantsUnder(peersComparer ?? comparer)[1]);
+
+        Entrant[] Setify(IComparer<T>? order) => SetWorkloads.Setify(Large, value, order);
+
+        Entrant[] Intersect(IComparer<T>? order) => Operation<T>.Intersect.AgainstTree(() => Draws(Large, value), order);
+    }
+
+    // The tree has no order for a plain record, so it gets the one that its user would write.
+    private sealed class PlainOrder : IComparer<Plain>
+    {
+        public int Compare(Plain? x, Plain? y) => x!.X != y!.X ? x.X.CompareTo(y.X) : x.Y.CompareTo(y.Y);
+    }
+}

@@ -1,0 +1,43 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace ListSets;
+
+/// <summary>Runs each loop on the widest vectors that the processor has.</summary>
+internal static class Widest<T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Search(ReadOnlySpan<T> sorted, T value)
+    {
+        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+            return VectorSearch<T, Vector512<T>, Lanes512<T>>.Search(sorted, value);
+        if (Vector256.IsHardwareAccelerated)
+            return VectorSearch<T, Vector256<T>, Lanes256<T>>.Search(sorted, value);
+        return BranchFree.Search(sorted, value);
+    }
+
+    public static int Merge(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination)
+    {
+        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+            return VectorMerge<T, Vector512<T>, Lanes512<T>>.Merge(left, right, keep, destination);
+        if (Vector256.IsHardwareAccelerated)
+            return VectorMerge<T, Vector256<T>, Lanes256<T>>.Merge(left, right, keep, destination);
+        if (Vector128.IsHardwareAccelerated)
+            return VectorMerge<T, Vector128<T>, Lanes128<T>>.Merge(left, right, keep, destination);
+        return BranchFree.Merge(left, right, keep, destination);
+    }
+
+    public static bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present)
+    {
+        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+            return VectorMerge<T, Vector512<T>, Lanes512<T>>.Any(few, many, present);
+        if (Vector256.IsHardwareAccelerated)
+            return VectorMerge<T, Vector256<T>, Lanes256<T>>.Any(few, many, present);
+        if (Vector128.IsHardwareAccelerated)
+            return VectorMerge<T, Vector128<T>, Lanes128<T>>.Any(few, many, present);
+        return LinearMerge.Any(few, many, present, default(NaturalOrder<T>));
+    }
+}

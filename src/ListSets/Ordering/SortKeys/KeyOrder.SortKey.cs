@@ -1,0 +1,24 @@
+namespace ListSets;
+
+internal sealed partial class KeyOrder<T, TKey> : IHasSortKey<T>
+{
+    public SortKey<T>? SortKey => SortKey<TKey>.For(_keys) is SortKey<TKey> key ? new SelectedKey(_selector, key) : null;
+
+    /// <summary>The sort key of each element's key.</summary>
+    private sealed class SelectedKey(Func<T, TKey> selector, SortKey<TKey> inner) : SortKey<T>
+    {
+        public override bool IsExact => inner.IsExact;
+
+        public override bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys)
+        {
+            using var selected = new Scratch<TKey>(items.Length);
+            for (int i = 0; i < items.Length; i++)
+            {
+                if (items[i] is null)
+                    return false;
+                selected.Span[i] = selector(items[i]);
+            }
+            return inner.TryFill(selected.Span, keys);
+        }
+    }
+}

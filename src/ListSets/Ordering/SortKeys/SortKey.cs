@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>
+/// Gives each value a 64-bit key that never falls as the value rises, and is the same for equal values. A sort then
+/// needs to compare only the values whose keys tie.
+/// </summary>
+internal abstract class SortKey<T>
+{
+    /// <summary>Whether values with equal keys are equal.</summary>
+    public virtual bool IsExact => false;
+
+    /// <summary>The key for an order, or null if it has none.</summary>
+    public static SortKey<T>? For(IComparer<T> comparer)
+    {
+        if (ReferenceEquals(comparer, DefaultOrder<T>.Comparer))
+            return Default.Key;
+        if (ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase))
+            return TextKey.IgnoringCase as SortKey<T>;
+        return (comparer as IHasSortKey<T>)?.SortKey;
+    }
+
+    /// <summary>Writes the items' keys, unless they have none. Keys from two calls cannot be compared.</summary>
+    public abstract bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys);
+
+    // A class of its own, so that nothing is compiled until a long input is sorted.
+    private static class Default
+    {
+        public static readonly SortKey<T>? Key = Create();
+
+        private static SortKey<T>? Create()
+        {
+            if (typeof(T) == typeof(string))
+                return TextKey.Ordinal as SortKey<T>;
+            if (typeof(T).IsValueType && ScalarKey<T>.Kind != ScalarKind.None)
+                return new ScalarKey<T>();
+            if (RuntimeFeature.IsDynamicCodeSupported)
+                return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
+            return null;
+        }
+    }
+}
+
+/// <summary>An order that may have a sort key.</summary>
+internal interface IHasSortKey<T>
+{
+    SortKey<T>? SortKey { get; }
+}
