@@ -44,25 +44,44 @@ internal static class VectorMerge<T, TVector, TLanes>
         return !present && i < few.Length;
     }
 
-    // The lane-wise minimum of one block and the other reversed is the smaller half of the two. A value in
-    // both blocks is either twice in that half or meets itself in one lane, so no repeat spans two steps.
+    // Whole blocks have a loop of their own, since a call to pad one would push every vector out of its register.
     [MethodImpl(Loop)]
     private static int Union(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> destination)
     {
         int i = 0, j = 0, written = 0;
+        while (left.Length - i >= TLanes.Count && right.Length - j >= TLanes.Count)
+        {
+            TVector mine = TLanes.Load(left[i..]), theirs = TLanes.Load(right[j..]);
+            written += UnionStep(mine, theirs, TLanes.Count, ref i, ref j, destination[written..]);
+        }
+        return written + UnionOfRest(left[i..], right[j..], destination[written..]);
+    }
+
+    [MethodImpl(Loop)]
+    private static int UnionOfRest(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> destination)
+    {
+        int i = 0, j = 0, written = 0;
         while (i < left.Length && j < right.Length)
         {
-            TVector rising = LoadBlock(left, i);
-            TVector falling = Exchange(LoadBlock(right, j), TLanes.Count - 1);
-            TVector smallest = SortBitonic(TLanes.Min(rising, falling));
-            uint distinct = (~TLanes.Equal(smallest, RotateUp(smallest)) | 1) & FirstLanes(left.Length - i + right.Length - j);
-
-            TLanes.StoreSelected(smallest, distinct, destination[written..]);
-            written += BitOperations.PopCount(distinct);
-            i += TLanes.Count - BitOperations.PopCount(TLanes.Greater(rising, falling));
-            j += TLanes.Count - BitOperations.PopCount(TLanes.Greater(falling, rising));
+            int remaining = left.Length - i + right.Length - j;
+            written += UnionStep(LoadBlock(left, i), LoadBlock(right, j), remaining, ref i, ref j, destination[written..]);
         }
         return AppendTails(left, i, right, j, Keep.Union, destination, written);
+    }
+
+    // The lane-wise minimum of one block and the other reversed is the smaller half of the two. A value in
+    // both blocks is either twice in that half or meets itself in one lane, so no repeat spans two steps.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int UnionStep(TVector rising, TVector other, int limit, ref int i, ref int j, Span<T> destination)
+    {
+        TVector falling = Exchange(other, TLanes.Count - 1);
+        i += TLanes.Count - BitOperations.PopCount(TLanes.Greater(rising, falling));
+        j += TLanes.Count - BitOperations.PopCount(TLanes.Greater(falling, rising));
+
+        TVector smallest = SortBitonic(TLanes.Min(rising, falling));
+        uint distinct = (~TLanes.Equal(smallest, RotateUp(smallest)) | 1) & FirstLanes(limit);
+        TLanes.StoreSelected(smallest, distinct, destination);
+        return BitOperations.PopCount(distinct);
     }
 
     // As the union, but both copies of a repeat go. One that meets itself is the peak of the half, so it sorts last.
