@@ -1,9 +1,12 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using MoreLinq.Extensions;
+using static ListSets.Combinatorics;
 
 namespace ListSets.Benchmarks;
 
-/// <summary>Walking every row of a family. Each entrant reads the length and the last element of each row.</summary>
+/// <summary>Making a family and walking it. Each entrant reads the length and the last element of each row.</summary>
+/// <remarks>Each loop is compiled by itself, as in a user's method, and not inside the lambda that calls it.</remarks>
 internal static class FamilyWorkloads
 {
     private const string Table = "Families";
@@ -12,36 +15,77 @@ internal static class FamilyWorkloads
 
     private static IEnumerable<Workload> Rows()
     {
-        ListSet<int> nine = Range(9), twenty = Range(20), twentyFour = Range(24);
+        ListSet<int> five = Range(5), nine = Range(9), twenty = Range(20);
+        List<int> fewItems = [.. five], items = [.. Range(24)], thousand = [.. Range(1000)];
+        Workload powerSet = Row("power set of 20, spans", () => Spans(twenty.PowerSet()), () => Kept(twenty.Subsets()));
+        Entrant bitmask = Entrant.Reference("Bitmask loop", Trial.Of(() => twenty.ToArray(), all => Bitmasks(all)));
         return
         [
-            .. Walks("power set of 20", twenty.PowerSet(), Kept, () => twenty.Subsets()),
-            .. Walks("8 of 24", twentyFour.AllSets(8), Kept, () => twentyFour.Subsets(8)),
-            .. Walks("permutations of 9", Combinatorics.Permutations(nine), Kept, () => nine.Permutations()),
+            powerSet with { Entrants = [.. powerSet.Entrants, bitmask], Headline = true },
+            Row("power set of 20, kept rows", () => Kept(twenty.PowerSet()), () => Kept(twenty.Subsets())),
+            Row("8 of 24, spans", () => Spans(Combinations(items, 8)), () => Kept(items.Subsets(8)))
+                with { Headline = true },
+            Row("8 of 24, kept rows", () => Kept(Combinations(items, 8)), () => Kept(items.Subsets(8))),
+            Row("permutations of 9, spans", () => Spans(Permutations(nine)), () => Kept(nine.Permutations()))
+                with { Headline = true },
+            Row("permutations of 9, kept rows", () => Kept(Permutations(nine)), () => Kept(nine.Permutations())),
+            Row("power set of 5, spans", () => Spans(five.PowerSet()), () => Kept(five.Subsets())),
+            Row("2 of 5, kept rows", () => Kept(Combinations(fewItems, 2)), () => Kept(fewItems.Subsets(2))),
+            Row(
+                "CrossProduct of 1,000 by 1,000, as tuples",
+                () => Pairs(CrossProduct(thousand, thousand)),
+                () => Pairs(thousand.Cartesian(thousand, (x, y) => (x, y)))),
+            Sample("1,000 random pairs of 1,000,000 items", 1_000_000, set => set.AllSets(2), 1000),
+            Sample("one random order of 100,000 items", 100_000, Permutations, 1),
         ];
     }
 
     private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];
 
-    private static Workload[] Walks<TRow>(
-        string name, SpanFamily<int, TRow> family, Func<Family<TRow>, long> kept, Func<IEnumerable<IList<int>>> peerRows)
+    private static Workload Row(string name, TimedCode ours, TimedCode moreLinq) =>
+        new(Table, name, Entrant.Ours(Trial.Of(ours)), Entrant.Peer("MoreLINQ", Trial.Of(moreLinq)));
+
+    private static Workload Sample<TRow>(string name, int n, Func<ListSet<int>, Family<TRow>> generate, int rows) =>
+        new("Ranks", name, Entrant.Ours(Trial.Of(() => Range(n), set => generate(set).Sample(rows, new(1)).ToArray())));
+
+    // The loop that users write by hand: it tests every bit, and gathers the subset in a buffer.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Bitmasks(int[] items)
     {
-        Entrant peer = Entrant.Peer("MoreLINQ", Trial.Of(() => Kept(peerRows())));
-        return
-        [
-            new(Table, $"{name}, spans", Entrant.Ours(Trial.Of(() => Spans(family.Spans()))), peer) { Headline = true },
-            new(Table, $"{name}, kept rows", Entrant.Ours(Trial.Of(() => kept(family))), peer),
-        ];
+        Span<int> row = new int[items.Length];
+        long sum = 0;
+        for (int mask = 0; mask < 1 << items.Length; mask++)
+        {
+            int length = 0;
+            for (int i = 0; i < items.Length; i++)
+            {
+                if ((mask & (1 << i)) != 0)
+                    row[length++] = items[i];
+            }
+            sum += length == 0 ? 0 : length + row[length - 1];
+        }
+        return sum;
     }
 
-    private static long Spans(RowSpans<int> rows)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Pairs(IEnumerable<(int, int)> pairs)
     {
         long sum = 0;
-        foreach (ReadOnlySpan<int> row in rows)
+        foreach ((int x, int y) in pairs)
+            sum += x + y;
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Spans<TRow>(SpanFamily<int, TRow> family)
+    {
+        long sum = 0;
+        foreach (ReadOnlySpan<int> row in family.Spans())
             sum += row.IsEmpty ? 0 : row.Length + row[^1];
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Kept(Family<ListSet<int>> rows)
     {
         long sum = 0;
@@ -50,6 +94,7 @@ internal static class FamilyWorkloads
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Kept(Family<ImmutableArray<int>> rows)
     {
         long sum = 0;
@@ -58,6 +103,7 @@ internal static class FamilyWorkloads
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Kept(IEnumerable<IList<int>> rows)
     {
         long sum = 0;

@@ -7,29 +7,29 @@ public static partial class Combinatorics
     /// <summary>Every choice of <paramref name="size"/> items, in source order: ab ac bc. None if there are too few items.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ImmutableArray<T>> Combinations<T>(IEnumerable<T> items, int size) =>
-        OfSize(items, size, nameof(Combinations), Choose);
+        OfSize(items, size, "Combinations({1}) of {0} items", Choose);
 
     /// <summary>Every choice of <paramref name="size"/> items in which an item may recur: aa ab ac bb bc cc.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative or above 1,000,000.</exception>
     public static SpanFamily<T, ImmutableArray<T>> CombinationsWithRepetition<T>(IEnumerable<T> items, int size) =>
-        OfSize(items, size, nameof(CombinationsWithRepetition), Repeating((n, k) => new RepeatingCombinationScheme(n, k)));
+        OfSize(items, size, "CombinationsWithRepetition({1}) of {0} items", ChooseWithRepetition);
 
     /// <summary>Every list of <paramref name="size"/> items, the last varying fastest: aa ab ba bb.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative or above 1,000,000.</exception>
     public static SpanFamily<T, ImmutableArray<T>> CartesianPower<T>(IEnumerable<T> items, int size) =>
-        OfSize(items, size, nameof(CartesianPower), Repeating(ProductScheme.Power));
+        OfSize(items, size, "CartesianPower({1}) of {0} items", Power);
 
     /// <summary>All n! orders of the items, lexicographic by position: abc acb bac bca cab cba.</summary>
     public static SpanFamily<T, ImmutableArray<T>> Permutations<T>(IEnumerable<T> items)
     {
         T[] source = Guard.Copy(items);
-        return new(new(new PermutationScheme(source.Length, source.Length), $"Permutations of {source.Length} items"), new ListRows<T>(source));
+        return Lists(source, Arrange(source.Length, source.Length), new("Permutations of {0} items", source.Length));
     }
 
     /// <summary>Every order of every <paramref name="size"/> items: ab ac ba bc ca cb. None if there are too few items.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ImmutableArray<T>> Permutations<T>(IEnumerable<T> items, int size) =>
-        OfSize(items, size, nameof(Permutations), (n, k) => k > n ? NoRows.Instance : new PermutationScheme(n, k));
+        OfSize(items, size, "Permutations({1}) of {0} items", Arrange);
 
     /// <summary>Each order of the values once, with values ranked by first appearance: bab gives bba bab abb.</summary>
     /// <remarks>Every row holds every item. Items that the comparer calls equal keep their source order.</remarks>
@@ -38,21 +38,39 @@ public static partial class Combinatorics
         IGrouping<T, T>[] groups = [.. Guard.Copy(items).GroupBy(item => item, equalityComparer)];
         T[] source = [.. groups.SelectMany(group => group)];
         var scheme = new DistinctPermutationScheme([.. groups.Select(group => group.Count())]);
-        return new(new(scheme, $"DistinctPermutations of {source.Length} items"), new ListRows<T>(source, equalityComparer));
+        return Lists(source, scheme, new("DistinctPermutations of {0} items", source.Length), equalityComparer);
     }
 
-    private static SpanFamily<T, ImmutableArray<T>> OfSize<T>(IEnumerable<T> items, int size, string name, Func<int, int, Scheme> createScheme)
+    private static SpanFamily<T, ImmutableArray<T>> OfSize<T>(
+        IEnumerable<T> items, int size, string title, Func<int, int, Scheme> createScheme)
     {
         Guard.NotNegative(size);
         T[] source = Guard.Copy(items);
-        return new(new(createScheme(source.Length, size), $"{name}({size}) of {source.Length} items"), new ListRows<T>(source));
+        return Lists(source, createScheme(source.Length, size), new(title, source.Length, size));
     }
 
-    private static Scheme Choose(int n, int size) => Guard.NotNegative(size) > n ? NoRows.Instance : new CombinationScheme(n, size);
+    private static SpanFamily<T, ImmutableArray<T>> Lists<T>(
+        T[] source, Scheme scheme, Title title, IEqualityComparer<T>? comparer = null) =>
+        new(new RankWindow(scheme, title), new ListRows<T>(source, comparer));
+
+    private static Scheme Choose(int n, int size) =>
+        Guard.NotNegative(size) > n ? NoRows.Instance : new CombinationScheme(n, size);
+
+    private static Scheme Arrange(int n, int size) => size > n ? NoRows.Instance : new PermutationScheme(n, size);
+
+    private static Scheme ChooseWithRepetition(int n, int size) =>
+        n == 0 ? Choose(n, size) : new RepeatingCombinationScheme(n, RepeatedRowLength(size));
+
+    private static Scheme Power(int n, int size) =>
+        n == 0 ? Choose(n, size) : ProductScheme.Power(n, RepeatedRowLength(size));
 
     // With repetition, one item is enough for a row of any length, so the length needs a limit of its own.
-    private static Func<int, int, Scheme> Repeating(Func<int, int, Scheme> createScheme) => (n, size) =>
-        n == 0 ? Choose(n, size)
-        : size <= MaxRepeatedRowLength ? createScheme(n, size)
-        : throw new ArgumentOutOfRangeException(nameof(size), size, FormattableString.Invariant($"A row with repetition may hold at most {MaxRepeatedRowLength:N0} items."));
+    private static int RepeatedRowLength(int size)
+    {
+        if (size <= MaxRepeatedRowLength)
+            return size;
+
+        FormattableString message = $"A row with repetition may hold at most {MaxRepeatedRowLength:N0} items.";
+        throw new ArgumentOutOfRangeException(nameof(size), size, FormattableString.Invariant(message));
+    }
 }

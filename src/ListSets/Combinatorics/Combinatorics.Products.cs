@@ -37,5 +37,6 @@ public static partial class Combinatorics
         return CombinationsWithRepetition(items, 2).Select(pair => selector(pair[0], pair[1]));
     }
 
-    private static RankWindow Product(int[] lengths) => new(ProductScheme.OfLists(lengths), $"CrossProduct of {lengths.Length} lists");
+    private static RankWindow Product(int[] lengths) =>
+        new(ProductScheme.OfLists(lengths), new("CrossProduct of {0} lists", lengths.Length));
 }

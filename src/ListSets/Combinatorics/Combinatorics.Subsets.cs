@@ -11,29 +11,32 @@ public static partial class Combinatorics
     public static SpanFamily<T, ListSet<T>> PowerSet<T>(this ListSet<T> set, SubsetOrder order = SubsetOrder.Binary)
     {
         int n = CountOf(set);
-        Scheme scheme = order switch
+        (Scheme scheme, string title) = order switch
         {
-            SubsetOrder.Binary => new BinarySubsets(n),
-            SubsetOrder.Lexicographic => new LexicographicSubsets(n),
-            SubsetOrder.BySize => new SubsetsBySize(n, 0, n),
-            SubsetOrder.Gray => new GraySubsets(n),
-            SubsetOrder.IncludeFirst => new IncludeFirstSubsets(n),
-            _ => throw new ArgumentOutOfRangeException(nameof(order), order, "The order must be one of the named SubsetOrder values."),
+            SubsetOrder.Binary => ((Scheme)new BinarySubsets(n), "PowerSet(Binary) of {0} elements"),
+            SubsetOrder.Lexicographic => (new LexicographicSubsets(n), "PowerSet(Lexicographic) of {0} elements"),
+            SubsetOrder.BySize => (new SubsetsBySize(n, 0, n), "PowerSet(BySize) of {0} elements"),
+            SubsetOrder.Gray => (new GraySubsets(n), "PowerSet(Gray) of {0} elements"),
+            SubsetOrder.IncludeFirst => (new IncludeFirstSubsets(n), "PowerSet(IncludeFirst) of {0} elements"),
+            _ => throw new ArgumentOutOfRangeException(nameof(order), order, "The order must be a named SubsetOrder."),
         };
-        return new(new(scheme, $"PowerSet({order}) of {n} elements"), new SetRows<T>(set));
+        return Subsets(set, scheme, new(title, n));
     }
 
     /// <summary>All 2^n subsets in lexicographic order, which can be pruned.</summary>
     public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set) => set.PowerSet(SubsetOrder.Lexicographic);
 
     /// <summary>All subsets but the empty one, in lexicographic order, which can be pruned.</summary>
-    public static SpanFamily<T, ListSet<T>> AllNonEmptySubsets<T>(this ListSet<T> set) =>
-        new(new(new LexicographicSubsets(CountOf(set)), $"AllNonEmptySubsets of {set.Count} elements", start: 1), new SetRows<T>(set));
+    public static SpanFamily<T, ListSet<T>> AllNonEmptySubsets<T>(this ListSet<T> set)
+    {
+        var title = new Title("AllNonEmptySubsets of {0} elements", CountOf(set));
+        return new(new RankWindow(new LexicographicSubsets(set.Count), title, start: 1), new SetRows<T>(set));
+    }
 
     /// <summary>The subsets of one size, in lexicographic order; none if the size exceeds the set's.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int size) =>
-        new(new(Choose(CountOf(set), size), $"AllSets({size}) of {set.Count} elements"), new SetRows<T>(set));
+        Subsets(set, Choose(CountOf(set), size), new("AllSets({1}) of {0} elements", set.Count, size));
 
     /// <summary>The subsets whose size lies between the two, both included: smaller first, then in lexicographic order.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A size is negative, or the maximum is below the minimum.</exception>
@@ -41,23 +44,17 @@ public static partial class Combinatorics
     {
         int n = CountOf(set);
         if (maxSize < Guard.NotNegative(minSize))
-            throw new ArgumentOutOfRangeException(nameof(maxSize), maxSize, $"The maxSize must be at least the minSize, {minSize}.");
+        {
+            string message = $"The maxSize must be at least the minSize, {minSize}.";
+            throw new ArgumentOutOfRangeException(nameof(maxSize), maxSize, message);
+        }
+
         Scheme scheme = minSize > n ? NoRows.Instance : new SubsetsBySize(n, minSize, Math.Min(maxSize, n));
-        return new(new(scheme, $"AllSets({minSize}, {maxSize}) of {n} elements"), new SetRows<T>(set));
+        return Subsets(set, scheme, new("AllSets({1}, {2}) of {0} elements", n, minSize, maxSize));
     }
 
-    /// <summary>Every way to divide the set into non-empty blocks, listed by least element: 123, 12/3, 13/2, 1/23, 1/2/3.</summary>
-    public static Family<ImmutableArray<ListSet<T>>> Partitions<T>(this ListSet<T> set) =>
-        new(new(new PartitionScheme(CountOf(set), null), $"Partitions of {set.Count} elements"), new PartitionRows<T>(set));
-
-    /// <summary>The partitions that have exactly that many blocks, in the same order. Only the empty set divides into no blocks.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The number of blocks is negative.</exception>
-    public static Family<ImmutableArray<ListSet<T>>> Partitions<T>(this ListSet<T> set, int blocks)
-    {
-        int n = CountOf(set);
-        bool possible = Guard.NotNegative(blocks) <= n && (blocks > 0 || n == 0);
-        return new(new(possible ? new PartitionScheme(n, blocks) : NoRows.Instance, $"Partitions({blocks}) of {n} elements"), new PartitionRows<T>(set));
-    }
+    private static SpanFamily<T, ListSet<T>> Subsets<T>(ListSet<T> set, Scheme scheme, Title title) =>
+        new(new RankWindow(scheme, title), new SetRows<T>(set));
 
     private static int CountOf<T>(ListSet<T> set)
     {

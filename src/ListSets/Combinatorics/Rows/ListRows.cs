@@ -3,15 +3,16 @@ using System.Runtime.InteropServices;
 namespace ListSets;
 
 /// <summary>Rows that are lists of a source's items.</summary>
-internal sealed class ListRows<T>(T[] items, IEqualityComparer<T>? comparer = null) : RowFormat<T, ImmutableArray<T>>(items)
+internal sealed class ListRows<T>(T[] items, IEqualityComparer<T>? comparer = null)
+    : RowFormat<T, ImmutableArray<T>>(items)
 {
-    private readonly ValueIndex<T> _index = new(items, comparer);
+    private ValueIndex<T> Index => field ??= new(Items, comparer);
 
     public override int[][]? Candidates(ImmutableArray<T> row)
     {
-        int[][] candidates = [.. Initialised(row).Select(_index.PositionsOf)];
+        int[][] candidates = [.. Initialised(row).Select(Index.PositionsOf)];
         return candidates.Any(slot => slot.Length == 0) ? null : candidates;
     }
 
-    protected override ImmutableArray<T> Keep(ReadOnlySpan<T> row) => ImmutableCollectionsMarshal.AsImmutableArray(row.ToArray());
+    protected override ImmutableArray<T> ToRow(ReadOnlySpan<T> row) => ImmutableCollectionsMarshal.AsImmutableArray(row.ToArray());
 }

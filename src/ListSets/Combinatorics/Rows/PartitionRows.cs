@@ -20,7 +20,7 @@ internal sealed class PartitionRows<T>(ListSet<T> source) : RowFormat<int, Immut
         return blockOf.Any(slot => slot is null) ? null : blockOf;
     }
 
-    protected override ImmutableArray<ListSet<T>> Keep(ReadOnlySpan<int> row)
+    protected override ImmutableArray<ListSet<T>> ToRow(ReadOnlySpan<int> row)
     {
         int[] sizes = new int[row.Length];
         foreach (int block in row)

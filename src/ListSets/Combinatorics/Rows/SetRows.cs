@@ -6,18 +6,29 @@ internal sealed class SetRows<T>(ListSet<T> source) : RowFormat<T, ListSet<T>>(s
     public override int[][]? Candidates(ListSet<T> row)
     {
         ArgumentNullException.ThrowIfNull(row);
-        int[] positions = Array.ConvertAll(row.Items, source.IndexOf);
-        bool ascending = positions.Select((position, slot) => position > (slot == 0 ? -1 : positions[slot - 1])).All(rises => rises);
-        return ascending && source.HasSameOrder(row) ? Array.ConvertAll(positions, position => new[] { position }) : null;
+        if (!source.HasSameOrder(row))
+            return null;
+
+        // The positions rise, unless an element is absent or the comparer contradicts itself.
+        int[][] candidates = new int[row.Count][];
+        for (int slot = 0, previous = -1; slot < row.Count; slot++)
+        {
+            int position = source.IndexOf(row[slot]);
+            if (position <= previous)
+                return null;
+            candidates[slot] = [position];
+            previous = position;
+        }
+        return candidates;
     }
 
-    // The inherited loop is shared among all reference types of row, so it cannot inline Keep.
-    public override IEnumerator<ListSet<T>> Enumerate(RankWindow window)
+    // The inherited loop is shared among all reference types of row, so it cannot inline ToRow.
+    protected override IEnumerator<ListSet<T>> Walk(RankWindow window)
     {
         var walk = new RowWalk<T>(window, Items);
         while (walk.MoveNext())
-            yield return Keep(walk.Current);
+            yield return ToRow(walk.Current);
     }
 
-    protected override ListSet<T> Keep(ReadOnlySpan<T> row) => source.WithSortedUnchecked(row.ToArray());
+    protected override ListSet<T> ToRow(ReadOnlySpan<T> row) => source.WithSortedUnchecked(row.ToArray());
 }

@@ -1,28 +1,69 @@
+using System.Numerics;
+
 namespace ListSets;
 
-// The lists have different types, so the cursor walks the positions themselves, with the lists laid end to end.
+// The lists have different types, so positions count as if they were laid end to end, and a walk is nested loops.
 
-internal sealed class PairRows<T1, T2>(T1[] first, T2[] second)
-    : RowFormat<int, (T1, T2)>([.. Enumerable.Range(0, first.Length + second.Length)])
+internal sealed class PairRows<T1, T2>(T1[] first, T2[] second) : RowFormat<(T1, T2)>
 {
-    private readonly ValueIndex<T1> _first = new(first);
-    private readonly ValueIndex<T2> _second = new(second, firstPosition: first.Length);
+    private ValueIndex<T1> FirstIndex => field ??= new(first);
 
-    public override int[][] Candidates((T1, T2) row) => [_first.PositionsOf(row.Item1), _second.PositionsOf(row.Item2)];
+    private ValueIndex<T2> SecondIndex => field ??= new(second, firstPosition: first.Length);
 
-    protected override (T1, T2) Keep(ReadOnlySpan<int> row) => (first[row[0]], second[row[1] - first.Length]);
+    public override (T1, T2) RowAt(int[] positions) => (first[positions[0]], second[positions[1] - first.Length]);
+
+    public override int[][] Candidates((T1, T2) row) =>
+        [FirstIndex.PositionsOf(row.Item1), SecondIndex.PositionsOf(row.Item2)];
+
+    public override IEnumerator<(T1, T2)> Enumerate(RankWindow window)
+    {
+        if (window.IsEmpty)
+            yield break;
+
+        int[] start = window.FirstRow();
+        long rowsLeft = (long)window.Count;
+        for (int i = start[0], j = start[1] - first.Length; rowsLeft > 0; i++, j = 0)
+        {
+            T1 x = first[i];
+            int end = (int)Math.Min(second.Length, j + rowsLeft);
+            rowsLeft -= end - j;
+            while (j < end)
+                yield return (x, second[j++]);
+        }
+    }
 }
 
-internal sealed class TripleRows<T1, T2, T3>(T1[] first, T2[] second, T3[] third)
-    : RowFormat<int, (T1, T2, T3)>([.. Enumerable.Range(0, first.Length + second.Length + third.Length)])
+internal sealed class TripleRows<T1, T2, T3>(T1[] first, T2[] second, T3[] third) : RowFormat<(T1, T2, T3)>
 {
-    private readonly ValueIndex<T1> _first = new(first);
-    private readonly ValueIndex<T2> _second = new(second, firstPosition: first.Length);
-    private readonly ValueIndex<T3> _third = new(third, firstPosition: first.Length + second.Length);
+    private int ThirdStart => first.Length + second.Length;
+
+    private ValueIndex<T1> FirstIndex => field ??= new(first);
+
+    private ValueIndex<T2> SecondIndex => field ??= new(second, firstPosition: first.Length);
+
+    private ValueIndex<T3> ThirdIndex => field ??= new(third, firstPosition: ThirdStart);
+
+    public override (T1, T2, T3) RowAt(int[] positions) =>
+        (first[positions[0]], second[positions[1] - first.Length], third[positions[2] - ThirdStart]);
 
     public override int[][] Candidates((T1, T2, T3) row) =>
-        [_first.PositionsOf(row.Item1), _second.PositionsOf(row.Item2), _third.PositionsOf(row.Item3)];
+        [FirstIndex.PositionsOf(row.Item1), SecondIndex.PositionsOf(row.Item2), ThirdIndex.PositionsOf(row.Item3)];
 
-    protected override (T1, T2, T3) Keep(ReadOnlySpan<int> row) =>
-        (first[row[0]], second[row[1] - first.Length], third[row[2] - first.Length - second.Length]);
+    public override IEnumerator<(T1, T2, T3)> Enumerate(RankWindow window)
+    {
+        if (window.IsEmpty)
+            yield break;
+
+        int[] start = window.FirstRow();
+        int j = start[1] - first.Length, k = start[2] - ThirdStart;
+        long rowsLeft = (long)BigInteger.Min(window.Count, long.MaxValue);
+        for (int i = start[0]; rowsLeft > 0; i++, j = 0)
+        {
+            for (; j < second.Length && rowsLeft > 0; j++, k = 0)
+            {
+                for (; k < third.Length && rowsLeft > 0; k++, rowsLeft--)
+                    yield return (first[i], second[j], third[k]);
+            }
+        }
+    }
 }

@@ -28,10 +28,13 @@ internal abstract class Scheme
     /// <summary>The rank of a row of this scheme.</summary>
     public abstract BigInteger Rank(int[] positions);
 
-    /// <summary>The row at a valid rank. Rank 0 must not need <see cref="Count"/>.</summary>
+    /// <summary>The row at a valid rank.</summary>
     public abstract int[] Unrank(BigInteger rank);
 
-    /// <summary>A cursor that stands on the given row.</summary>
+    /// <summary>The row at rank 0, which must not need <see cref="Count"/>.</summary>
+    public virtual int[] FirstRow() => Unrank(BigInteger.Zero);
+
+    /// <summary>A cursor that stands on the given row, and may take its array over.</summary>
     public abstract Cursor<T> CursorAt<T>(T[] items, int[] positions);
 
     /// <summary>
@@ -41,6 +44,15 @@ internal abstract class Scheme
     public abstract int[]? Match(int[][] candidates, int[]? floor);
 
     protected abstract BigInteger ComputeCount();
+
+    /// <summary>The positions 0, 1, 2 and so on.</summary>
+    protected static int[] Ascending(int length)
+    {
+        int[] positions = new int[length];
+        for (int slot = 0; slot < length; slot++)
+            positions[slot] = slot;
+        return positions;
+    }
 
     protected static int[] SoleCandidates(int[][] candidates) => Array.ConvertAll(candidates, slot => slot[0]);
 }

@@ -6,35 +6,36 @@ namespace ListSets;
 /// Steps through rows in which each position exceeds the one before by at least a gap: 1 for combinations,
 /// 0 with repetition. After the last row of a size it goes on to the next size, up to a maximum.
 /// </summary>
-internal sealed class CombinationCursor<T> : Cursor<T>
+internal class CombinationCursor<T> : Cursor<T>
 {
     private readonly int _gap;
 
-    // The last slot before the final one that can still rise, or -1. Remembering it keeps a step amortised O(1) even when k is near n.
+    // The last slot before the final one that can still rise, or -1. It keeps a step O(1) even when k is near n.
     private int _pivot;
 
     public CombinationCursor(T[] items, int[] positions, int gap, int maxSize)
-        : base(items, maxSize)
+        : base(items, positions, maxSize)
     {
         _gap = gap;
-        Load(positions);
         _pivot = FindPivot(End - 1);
     }
 
-    public override bool Step()
+    public sealed override bool Step()
     {
-        (int[] positions, T[] items, int last) = (Positions, Items, End - 1);
+        int[] positions = Positions;
+        int last = End - 1;
         if ((uint)last >= (uint)positions.Length)
             return Grow();
 
         int position = positions[last] + 1;
-        if ((uint)position >= (uint)items.Length)
+        if ((uint)position >= (uint)Items.Length)
             return RaisePivot();
-        (positions[last], Buffer[last]) = (position, items[position]);
+        positions[last] = position;
+        Buffer[last] = Items[position];
         return true;
     }
 
-    public override bool StepPast(int prefixLength)
+    public sealed override bool StepPast(int prefixLength)
     {
         int slot = FindPivot(prefixLength);
         if (slot < 0)

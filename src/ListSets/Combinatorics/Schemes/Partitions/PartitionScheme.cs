@@ -88,11 +88,10 @@ internal sealed class PartitionScheme(int n, int? blocks) : Scheme
         private readonly int _maxBlocks;
 
         public Stepper(T[] items, int[] positions, int minBlocks, int maxBlocks)
-            : base(items, positions.Length)
+            : base(items, positions, positions.Length)
         {
             _minBlocks = minBlocks;
             _maxBlocks = maxBlocks;
-            Load(positions);
         }
 
         public override bool Step()
@@ -107,7 +106,8 @@ internal sealed class PartitionScheme(int n, int? blocks) : Scheme
                 return false;
 
             FillLeast(Positions, pivot + 1, Math.Max(openedAtPivot, ++Positions[pivot] + 1), _minBlocks);
-            Load(Positions);
+            for (int slot = pivot; slot < End; slot++)
+                Place(slot, Positions[slot]);
             return true;
         }
     }

@@ -7,6 +7,8 @@ internal sealed class BinarySubsets(int n) : PowerSetScheme(n)
 {
     public override BigInteger Rank(int[] positions) => MaskOf(positions);
 
+    public override int[] FirstRow() => [];
+
     public override int[] Unrank(BigInteger rank) => BitsOf(rank);
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions);
@@ -15,39 +17,45 @@ internal sealed class BinarySubsets(int n) : PowerSetScheme(n)
     // end of the buffer, that is one store.
     private sealed class Stepper<T> : Cursor<T>
     {
-        // The first 64 elements, and their part of the mask. Positions is kept up only for the elements after them.
-        private readonly T[] _lowItems;
+        private const int MaxRunBits = 10;
+
+        // The first 64 elements' part of the mask. Positions is kept up only for the elements after them.
         private ulong _lowBits;
 
         public Stepper(T[] items, int[] positions)
-            : base(items, items.Length)
+            : base(items, positions, items.Length, start: items.Length - positions.Length)
         {
-            Load(positions, items.Length - positions.Length);
-            _lowItems = [.. items.Take(64)];
-            _lowBits = positions.Where(position => position < 64).Aggregate(0UL, (mask, position) => mask | (1UL << position));
+            OffersRuns = true;
+            foreach (int position in positions)
+                _lowBits |= position < 64 ? 1UL << position : 0;
         }
+
+        private ulong RunMask => (1UL << Math.Min(Items.Length, MaxRunBits)) - 1;
 
         public override bool Step()
         {
             int ones = BitOperations.TrailingZeroCount(++_lowBits);
-            T[] items = _lowItems;
-            if ((uint)ones >= (uint)items.Length)
-                return CarryPastLowBits(ones);
-
-            T item = items[ones];
-            int start = Start += ones - 1;
-            Buffer[start] = item;
-            return true;
-        }
-
-        private bool CarryPastLowBits(int ones)
-        {
-            while (Start + ones < End && Positions[Start + ones] == ones)
+            while (ones >= 64 && Start + ones < End && Positions[Start + ones] == ones)
                 ones++;
             if (ones == Items.Length)
                 return false;
-            Place(Start += ones - 1, ones);
+
+            Start += ones - 1;
+            Place(Start, ones);
             return true;
+        }
+
+        public override bool TryGetRun(out Run<T> run)
+        {
+            run = new(Steps: null, (int)(_lowBits & RunMask), (int)RunMask, Items);
+            return true;
+        }
+
+        public override bool StepPastRun()
+        {
+            Start -= BitOperations.PopCount(~_lowBits & RunMask);
+            _lowBits |= RunMask;
+            return Step();
         }
     }
 }

@@ -19,11 +19,9 @@ internal sealed class GraySubsets(int n) : PowerSetScheme(n)
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions);
 
     // A subset of even size toggles element 0, and one of odd size the element after its least.
-    private sealed class Stepper<T> : Cursor<T>
+    private sealed class Stepper<T>(T[] items, int[] positions)
+        : Cursor<T>(items, positions, items.Length, start: items.Length - positions.Length)
     {
-        public Stepper(T[] items, int[] positions)
-            : base(items, items.Length) => Load(positions, items.Length - positions.Length);
-
         public override bool Step()
         {
             bool odd = ((End - Start) & 1) != 0;

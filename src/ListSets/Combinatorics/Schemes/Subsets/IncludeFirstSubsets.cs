@@ -13,11 +13,8 @@ internal sealed class IncludeFirstSubsets(int n) : PowerSetScheme(n)
 
     private int Mirror(int position) => N - 1 - position;
 
-    private sealed class Stepper<T> : Cursor<T>
+    private sealed class Stepper<T>(T[] items, int[] positions) : Cursor<T>(items, positions, items.Length)
     {
-        public Stepper(T[] items, int[] positions)
-            : base(items, items.Length) => Load(positions);
-
         public override bool Step()
         {
             if (End == 0)

@@ -12,14 +12,13 @@ internal sealed class SubsetsBySize(int n, int minSize, int maxSize) : Scheme
 
     public override BigInteger Rank(int[] positions) => CountBelow(positions.Length) + new CombinationScheme(n, positions.Length).Rank(positions);
 
+    public override int[] FirstRow() => Ascending(minSize);
+
     public override int[] Unrank(BigInteger rank)
     {
         int size = minSize;
-        if (!rank.IsZero)
-        {
-            for (BigInteger rows = Counting.Binomial(n, size); rank >= rows; rows = NextBinomial(rows, size++))
-                rank -= rows;
-        }
+        for (BigInteger rows = Counting.Binomial(n, size); rank >= rows; rows = NextBinomial(rows, size++))
+            rank -= rows;
         return new CombinationScheme(n, size).Unrank(rank);
     }
 

@@ -77,11 +77,7 @@ internal sealed class DistinctPermutationScheme(int[] groupSizes) : Scheme
         private readonly int[] _groupOf;
 
         public Stepper(T[] items, int[] positions, int[] groupOf)
-            : base(items, items.Length)
-        {
-            _groupOf = groupOf;
-            Load(positions);
-        }
+            : base(items, positions, items.Length) => _groupOf = groupOf;
 
         // The suffix that no longer rises is the last of its rows. Reversing it sorts its groups, and reversing
         // each group again puts that group's items back in source order.

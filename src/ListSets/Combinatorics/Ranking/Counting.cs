@@ -17,8 +17,13 @@ internal static class Counting
         return level.Length == 0 ? 1 : level[0];
     }
 
-    /// <summary>n (n - 1) ... (n - k + 1).</summary>
-    public static BigInteger Falling(int n, int k) => Product(Enumerable.Range(0, k).Select(i => (BigInteger)(n - i)));
+    /// <summary>n (n - 1) ... (n - k + 1), by halves, which bounds the recursion at 31 levels.</summary>
+    public static BigInteger Falling(int n, int k)
+    {
+        if (k > 2)
+            return Falling(n, k / 2) * Falling(n - (k / 2), k - (k / 2));
+        return (k > 0 ? n : 1) * (k > 1 ? n - 1L : 1);
+    }
 
     public static BigInteger Factorial(int n) => Falling(n, n);
 
@@ -27,6 +32,15 @@ internal static class Counting
     {
         k = Math.Min(k, n - k);
         return Falling(n, k) / Factorial(k);
+    }
+
+    /// <summary>n choose k, where n times that fits in a word. It is 0 for k above n.</summary>
+    public static ulong SmallBinomial(int n, int k)
+    {
+        ulong binomial = k <= n ? 1UL : 0;
+        for (int i = 0; i < Math.Min(k, n - k); i++)
+            binomial = binomial * (uint)(n - i) / (uint)(i + 1);
+        return binomial;
     }
 
     public static BigInteger PowerOfTwo(int exponent) => BigInteger.One << exponent;
