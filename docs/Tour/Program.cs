@@ -8,6 +8,7 @@ if (args is ["all"])
     Recipes.SubsetSum();
     Recipes.SubsetConstruction();
     Recipes.Resolution();
+    Salesman.Run();
     SetExamples.Run();
     ElementExamples.Run();
     FamilyExamples.Run();

@@ -6,6 +6,7 @@ internal static class ParallelWorkloads
     public static IEnumerable<Workload> All() =>
     [
         Row("ForEachParallel, summing each subset of 24", SumSubsets),
+        Row("AggregateParallel, 11 queens with pruning", CountQueens),
     ];
 
     private static Workload Row(string name, Func<ParallelOptions, object> search)
@@ -13,6 +14,35 @@ internal static class ParallelWorkloads
         return new("Two cores", name, Entrant.Ours(On(2)), Entrant.Peer("one core", On(1))) { Pace = Pace.Long };
 
         Trial On(int cores) => Trial.Of(() => new ParallelOptions { MaxDegreeOfParallelism = cores }, search);
+    }
+
+    private static object CountQueens(ParallelOptions options) =>
+        Combinatorics.Permutations(Enumerable.Range(0, 11)).AggregateParallel(CountQueens, (x, y) => x + y, options);
+
+    private static int CountQueens(RowWalk<int> boards)
+    {
+        int solutions = 0;
+        while (boards.MoveNext())
+        {
+            if (FirstClash(boards.Current) is int queen)
+                boards.Prune(queen + 1);
+            else
+                solutions++;
+        }
+        return solutions;
+    }
+
+    private static int? FirstClash(ReadOnlySpan<int> columns)
+    {
+        for (int i = 1; i < columns.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                if (Math.Abs(columns[i] - columns[j]) == i - j)
+                    return i;
+            }
+        }
+        return null;
     }
 
     private static object SumSubsets(ParallelOptions options)

@@ -31,14 +31,12 @@ public static partial class Combinatorics
     public static SpanFamily<T, ImmutableArray<T>> Permutations<T>(IEnumerable<T> items, int size) =>
         OfSize(items, size, "Permutations({1}) of {0} items", Arrange);
 
-    /// <summary>Each order of the values once, with values ranked by first appearance: bab gives bba bab abb.</summary>
-    /// <remarks>Every row holds every item. Items that the comparer calls equal keep their source order.</remarks>
-    public static SpanFamily<T, ImmutableArray<T>> DistinctPermutations<T>(IEnumerable<T> items, IEqualityComparer<T>? equalityComparer = null)
+    /// <summary>The orders in which no item stays in its position, as in <c>Permutations</c>: bca cab.</summary>
+    public static SpanFamily<T, ImmutableArray<T>> Derangements<T>(IEnumerable<T> items)
     {
-        IGrouping<T, T>[] groups = [.. Guard.Copy(items).GroupBy(item => item, equalityComparer)];
-        T[] source = [.. groups.SelectMany(group => group)];
-        var scheme = new DistinctPermutationScheme([.. groups.Select(group => group.Count())]);
-        return Lists(source, scheme, new("DistinctPermutations of {0} items", source.Length), equalityComparer);
+        T[] source = Guard.Copy(items);
+        Scheme scheme = source.Length == 1 ? NoRows.Instance : new DerangementScheme(source.Length);
+        return Lists(source, scheme, new("Derangements of {0} items", source.Length));
     }
 
     private static SpanFamily<T, ImmutableArray<T>> OfSize<T>(

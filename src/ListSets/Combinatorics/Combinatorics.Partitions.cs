@@ -18,6 +18,21 @@ public static partial class Combinatorics
         return Blocks(set, scheme, new("Partitions({1}) of {0} elements", n, blocks));
     }
 
+    /// <summary>
+    /// The partitions whose blocks all have one size, in the same order: 12/34, 13/24, 14/23. None unless the size
+    /// divides the set's.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The size is below 1.</exception>
+    public static Family<ImmutableArray<ListSet<T>>> PartitionsIntoBlocksOf<T>(this ListSet<T> set, int size)
+    {
+        int n = CountOf(set);
+        if (size < 1)
+            throw new ArgumentOutOfRangeException(nameof(size), size, "The size must be 1 or more.");
+
+        Scheme scheme = n % size == 0 ? new EqualBlocksScheme(n / size, size) : NoRows.Instance;
+        return Blocks(set, scheme, new("PartitionsIntoBlocksOf({1}) of {0} elements", n, size));
+    }
+
     private static Family<ImmutableArray<ListSet<T>>> Blocks<T>(ListSet<T> set, Scheme scheme, Title title) =>
         new(new RankWindow(scheme, title), new PartitionRows<T>(set));
 }

@@ -27,9 +27,7 @@ public class Family<TRow> : IEnumerable<TRow>
 
     /// <summary>The row at a rank, in time polynomial in the size of the source.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The rank is outside [0, <see cref="Count"/>).</exception>
-    public TRow this[BigInteger rank] => rank.Sign >= 0 && Window.Has(rank)
-        ? RowAt(rank)
-        : throw OutOfRange(nameof(rank), rank, "less than");
+    public TRow this[BigInteger rank] => RowAt(rank, nameof(rank));
 
     /// <summary>The lowest rank of an equal row, or -1, in time polynomial in the size of the source.</summary>
     /// <remarks>Lists are compared by content. A set is equal only if it has the source's comparer.</remarks>
@@ -60,7 +58,15 @@ public class Family<TRow> : IEnumerable<TRow>
         ArgumentNullException.ThrowIfNull(random);
         if (!HasAtLeast(count))
             throw OutOfRange(nameof(count), count, "at most");
-        return count == 0 ? [] : Ranks.Draw(count, Count, random).Select(RowAt);
+        return count == 0 ? [] : Ranks.Shuffled(Window, random).Take(count).ToArray().Select(RowAt);
+    }
+
+    /// <summary>Every row once, uniformly shuffled, lazily. Memory follows the rows taken, not the count.</summary>
+    /// <remarks>Each enumeration draws from <paramref name="random"/> as it goes, and so is a new shuffle.</remarks>
+    public IEnumerable<TRow> InRandomOrder(Random random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return Ranks.Shuffled(Window, random).Select(RowAt);
     }
 
     /// <summary>All the rows, in order.</summary>
@@ -90,17 +96,31 @@ public class Family<TRow> : IEnumerable<TRow>
     /// <summary>Says what the family is, without counting or enumerating it.</summary>
     public override string ToString() => Window.ToString();
 
+    internal TRow RowAt(BigInteger rank, string parameterName) =>
+        rank.Sign >= 0 && Window.Has(rank) ? RowAt(rank) : throw OutOfRange(parameterName, rank, "less than");
+
+    /// <summary>The rows from a valid rank on, which are not counted.</summary>
+    internal Family<TRow> From(BigInteger rank) => Over(Window.From(rank));
+
     private protected virtual Family<TRow> Over(RankWindow window) => new(window, _format);
 
     private TRow RowAt(BigInteger rank) => _format.RowAt(Window.Unrank(rank));
 
     private bool HasAtLeast(BigInteger rows) => rows.IsZero || (rows.Sign > 0 && Window.Has(rows - 1));
 
-    private int ArrayLength() => !Window.Has(Array.MaxLength) ? (int)Count : throw new InvalidOperationException(
-        FormattableString.Invariant($"{this} has more rows than an array holds ({Array.MaxLength:N0}). Use foreach, Slice or Sample."));
+    private int ArrayLength()
+    {
+        if (!Window.Has(Array.MaxLength))
+            return (int)Count;
 
-    // A negative argument is refused without counting, which could take long.
-    private ArgumentOutOfRangeException OutOfRange(string name, BigInteger value, string bound) => new(name, value.Sign < 0
-        ? $"The {name} must be 0 or more, but is {Ranks.Describe(value)}."
-        : $"The {name} must be 0 or more, and {bound} the family's Count, {Ranks.Describe(Count)}, but is {Ranks.Describe(value)}.");
+        FormattableString problem = $"{this} has more rows than an array holds ({Array.MaxLength:N0}).";
+        throw new InvalidOperationException(FormattableString.Invariant(problem) + " Use foreach, Slice or Sample.");
+    }
+
+    private ArgumentOutOfRangeException OutOfRange(string name, BigInteger value, string bound)
+    {
+        // A negative argument is refused without counting, which could take long.
+        string limit = value.Sign < 0 ? "" : $" and {bound} the family's Count, {Ranks.Describe(Count)},";
+        return new(name, $"The {name} must be 0 or more,{limit} but is {Ranks.Describe(value)}.");
+    }
 }

@@ -7,6 +7,12 @@ namespace ListSets;
 /// <typeparam name="TRow">The type of a kept row: <see cref="ListSet{T}"/> or <see cref="ImmutableArray{T}"/>.</typeparam>
 public sealed class SpanFamily<T, TRow> : Family<TRow>
 {
+    // Many more slices than cores, so that uneven rows even out and progress moves smoothly.
+    private const int SlicesPerCore = 64;
+
+    // A result may show where the slices were cut, so their number must not depend on the machine.
+    private const int SlicesToAggregate = 1024;
+
     private readonly RowFormat<T, TRow> _format;
 
     internal SpanFamily(RankWindow window, RowFormat<T, TRow> format)
@@ -30,8 +36,37 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
     public void ForEachParallel(RowAction<T> body, ParallelOptions? parallelOptions = null, IProgress<double>? progress = null)
     {
         ArgumentNullException.ThrowIfNull(body);
-        ParallelWalk.Run(Window, _format.Items, body, parallelOptions ?? new(), progress);
+        InParallel(parallelOptions, progress).Run(SlicesPerCore * Environment.ProcessorCount, walk =>
+        {
+            while (walk.MoveNext())
+                body(walk.Current);
+            return true;
+        });
+    }
+
+    /// <summary>Searches slices of the family on all cores, and joins their results in rank order.</summary>
+    /// <remarks>
+    /// The slices are the same on every machine, and an empty family is one empty slice. A prune ends with its slice.
+    /// If a search throws, the others stop at their next row, and the first exception is rethrown as it is.
+    /// </remarks>
+    /// <param name="search">Receives a fresh walk over one slice. Several threads call it at once.</param>
+    /// <param name="combine">Joins the result so far with that of the next slice, on the calling thread.</param>
+    /// <param name="parallelOptions">Limits the threads, and gives a token that makes each walk's next step throw.</param>
+    /// <param name="progress">Receives the fraction of the slices done, from 0 up to 1.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public TResult AggregateParallel<TResult>(
+        Func<RowWalk<T>, TResult> search,
+        Func<TResult, TResult, TResult> combine,
+        ParallelOptions? parallelOptions = null,
+        IProgress<double>? progress = null)
+    {
+        ArgumentNullException.ThrowIfNull(search);
+        ArgumentNullException.ThrowIfNull(combine);
+        return InParallel(parallelOptions, progress).Run(SlicesToAggregate, search).Aggregate(combine);
     }
 
     private protected override Family<TRow> Over(RankWindow window) => new SpanFamily<T, TRow>(window, _format);
+
+    private ParallelWalk<T> InParallel(ParallelOptions? options, IProgress<double>? progress) =>
+        new(Window, _format.Items, options ?? new(), progress);
 }

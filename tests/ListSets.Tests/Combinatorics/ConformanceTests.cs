@@ -34,6 +34,8 @@ public class ConformanceTests
 
     [Theory]
     [MemberData(nameof(SetSizes))]
+    [InlineData(4)]
+    [InlineData(6)]
     public void Partitions(int n)
     {
         ListSet<int> set = Probe.Range(n, start: 1);
@@ -43,6 +45,11 @@ public class ConformanceTests
         FamilyLaws.Check(set.Partitions(), all, Show, strangers);
         for (int blocks = 0; blocks <= n + 1; blocks++)
             FamilyLaws.Check(set.Partitions(blocks), all.Where(row => row.Length == blocks), Show, strangers);
+        for (int size = 1; size <= n + 1; size++)
+        {
+            var even = all.Where(row => row.All(block => block.Count == size));
+            FamilyLaws.Check(set.PartitionsIntoBlocksOf(size), even, Show, strangers);
+        }
 
         static string Show(ImmutableArray<ListSet<int>> row) => $"{row.Length}:{string.Concat(row)}";
     }
@@ -69,7 +76,34 @@ public class ConformanceTests
     public void DistinctOrders(string source)
     {
         string values = string.Concat(source.Distinct());
-        CheckLists(DistinctPermutations(source), Naive.Arrangements([.. source.Select(c => values.IndexOf(c))]), (_, group) => values[group]);
+        int[] groups = [.. source.Select(c => values.IndexOf(c))];
+        CheckLists(DistinctPermutations(source), Naive.Arrangements(groups, source.Length), ValueOf);
+        for (int k = 0; k <= source.Length + 1; k++)
+        {
+            int[][] orders = [.. Naive.Arrangements(groups, k)];
+            CheckLists(DistinctPermutations(source, k), orders, ValueOf);
+            CheckLists(DistinctCombinations(source, k), orders.Where(row => row.Order().SequenceEqual(row)), ValueOf);
+        }
+
+        char ValueOf(int slot, int group) => values[group];
+    }
+
+    [Theory]
+    [MemberData(nameof(Sources))]
+    [InlineData("aaaaa")]
+    [InlineData("abaab")]
+    [InlineData("aabbca")]
+    [InlineData("abcdef")]
+    public void OrdersWithNoFixedPoint(string source)
+    {
+        CheckLists(Derangements(source), Naive.Derangements(source.Length), (_, p) => source[p]);
+
+        // Rows that look alike make the search from a slice's first row delicate, so every start is tried.
+        var family = Derangements(source);
+        string[] rows = [.. family.Select(row => string.Concat(row))];
+        string[] probes = [.. DistinctPermutations(source).Take(60).Select(row => string.Concat(row))];
+        foreach ((int start, string probe) in CrossProduct(Enumerable.Range(0, rows.Length), probes))
+            Assert.Equal(rows.AsSpan(start).IndexOf(probe), family.Slice(start, rows.Length - start).RankOf([.. probe]));
     }
 
     [Theory]

@@ -24,6 +24,7 @@ internal static class FamilyLaws
             Assert.Equal(texts, slices.SelectMany(slice => slice.Slice(0, slice.Count)).Select(show));
         }
         Assert.Equal(texts.Order(), family.Sample(rows.Length, new Random(1)).Select(show).Order());
+        Assert.Equal(texts.Order(), family.InRandomOrder(new Random(1)).Select(show).Order());
 
         void CheckWindow(Family<TRow> window, string[] inside)
         {
@@ -33,6 +34,7 @@ internal static class FamilyLaws
             Assert.Equal(inside, window.ToList().Select(show));
             Assert.Equal(inside, inside.Select((_, rank) => show(window[rank])));
             Assert.Throws<ArgumentOutOfRangeException>(() => window[inside.Length]);
+            Assert.Equal(inside.Skip(2), window.Skip(2).Select(show));
             foreach (TRow row in probes)
             {
                 int rank = Array.IndexOf(inside, show(row));

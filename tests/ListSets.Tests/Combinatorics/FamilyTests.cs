@@ -41,6 +41,41 @@ public class FamilyTests
     }
 
     [Fact]
+    public void ARandomOrderIsLazyAndBeginsAsASampleDoes()
+    {
+        var family = Probe.Range(200).PowerSet();
+        Assert.Equal(family.Sample(5, new Random(1)), family.InRandomOrder(new Random(1)).Take(5));
+    }
+
+    [Fact]
+    public void LinqsCallsGiveLinqsAnswersWithoutWalking()
+    {
+        var family = Probe.Range(62).PowerSet();
+        Assert.Equal((1L << 62, int.MaxValue), (family.LongCount(), family.Slice(5, int.MaxValue).Count()));
+        Assert.Equal([Probe.Range(31), Probe.Range(31)], [family.ElementAt(int.MaxValue), family.Skip(int.MaxValue).First()]);
+        Assert.Equal([Probe.Range(62), Probe.Range(62)], [family.Last(), family.LastOrDefault()]);
+        Assert.Equal([3, 3, 1, 0, 0], new[] { -1, 0, 2, 3, 4 }.Select(count => Pairs.Skip(count).Count()));
+
+        Probe.Refuses<OverflowException>(null, "Count property", () => family.Slice(0, 1L << 31).Count());
+        Probe.Refuses<ArgumentOutOfRangeException>("index", "Count, 3", () => Pairs.ElementAt(3));
+        Probe.Refuses<ArgumentOutOfRangeException>("index", "0 or more", () => Pairs.ElementAt(-1));
+        Probe.Refuses<ArgumentOutOfRangeException>("index", "", () => Pairs.ElementAt(^4));
+        Assert.Equal("bc ab", $"{string.Concat(Pairs.ElementAt(^1))} {string.Concat(Pairs.ElementAt(Index.Start))}");
+        Probe.Refuses<InvalidOperationException>(null, "no rows", () => family.Slice(0, 0).Last());
+        Assert.Null(family.Slice(0, 0).LastOrDefault());
+    }
+
+    [Fact]
+    public void TheRowComparerGoesByContent()
+    {
+        ImmutableArray<string>[] rows = [default, [], [null], ["a"], ["A"], ["a"], ["a", "b"], ["b", "a"], default];
+        Assert.Equal(7, rows.Distinct(RowComparer<string>()).Count());
+        Assert.Equal(6, rows.Distinct(RowComparer(StringComparer.OrdinalIgnoreCase as IEqualityComparer<string>)).Count());
+        Assert.False(RowComparer<int>().Equals([1], [1, 2]) || RowComparer<int>().Equals([1, 3], [1, 2]));
+        Assert.Equal(720, Permutations("abcdef").DistinctBy(RowComparer<char>().GetHashCode).Count());
+    }
+
+    [Fact]
     public void EightQueensHas92SolutionsFarBelowTheFactorial()
     {
         var boards = Permutations(Probe.Range(8));
@@ -78,7 +113,8 @@ public class FamilyTests
         Assert.All(Enum.GetValues<SubsetOrder>(), order => AllocatesNothing(set.PowerSet(order), prune: false));
         AllocatesNothing(set.AllSets(7), prune: true);
         Assert.All(
-            [Permutations(set), Permutations(set, 5), CombinationsWithRepetition(set, 7), CartesianPower(set, 9), DistinctPermutations(set.Select(i => i % 5))],
+            [Permutations(set), Permutations(set, 5), CombinationsWithRepetition(set, 7), CartesianPower(set, 9), DistinctPermutations(set.Select(i => i % 5)),
+                Derangements(set), DistinctPermutations(set.Select(i => i % 5), 9)],
             family => AllocatesNothing(family.Slice(family.Count / 3, family.Count / 2), prune: true));
     }
 

@@ -24,6 +24,9 @@ public class GeneratorTests
         Assert.Equal("abc acb bac bca cab cba", Show(Permutations("abc")));
         Assert.Equal("ab ac ba bc ca cb", Show(Permutations("abc", 2)));
         Assert.Equal("bba bab abb", Show(DistinctPermutations("bab")));
+        Assert.Equal("bb ba ab", Show(DistinctPermutations("bab", 2)));
+        Assert.Equal("bb ba", Show(DistinctCombinations("bab", 2)));
+        Assert.Equal("bca cab", Show(Derangements("abc")));
         Assert.Equal("aa ab ba bb", Show(CartesianPower("ab", 2)));
         Assert.Equal("a1 a2 b1 b2", Show(CrossProduct("ab", [1, 2], (x, y) => $"{x}{y}")));
         Assert.Equal("aa ab ac bb bc cc", Show(SymmetricProduct("abc", (x, y) => $"{x}{y}")));
@@ -35,6 +38,9 @@ public class GeneratorTests
         var family = DistinctPermutations(["b", "a", "B"], StringComparer.OrdinalIgnoreCase);
         Assert.Equal("bBa baB abB", Show(family));
         Assert.Equal(1, family.RankOf(["B", "A", "b"]));
+
+        Assert.Equal("bB ba", Show(DistinctCombinations(["b", "a", "B", "b"], 2, StringComparer.OrdinalIgnoreCase)));
+        Assert.Equal("bB ba ab", Show(DistinctPermutations(["b", "a", "B"], 2, StringComparer.OrdinalIgnoreCase)));
 
         var teams = DistinctPermutations(["a", "b", "A", "B", "c", "C"], StringComparer.OrdinalIgnoreCase);
         Assert.Equal(Show(Enumerable.Range(0, 90).Select(rank => teams[rank])), Show(teams));
@@ -95,6 +101,9 @@ public class GeneratorTests
         Assert.All(
             new Func<object>[] { () => Three.AllSets(-1), () => Combinations("a", -1), () => CombinationsWithRepetition("a", -1), () => Permutations("a", -1), () => CartesianPower("a", -1) },
             call => Probe.Refuses<ArgumentOutOfRangeException>("size", "0 or more", call));
+        Probe.Refuses<ArgumentOutOfRangeException>("size", "0 or more", () => DistinctCombinations("aa", -1));
+        Probe.Refuses<ArgumentOutOfRangeException>("size", "0 or more", () => DistinctPermutations("aa", -1));
+        Probe.Refuses<ArgumentOutOfRangeException>("size", "1 or more", () => Three.PartitionsIntoBlocksOf(0));
         Probe.Refuses<ArgumentOutOfRangeException>("minSize", "0 or more", () => Three.AllSets(-1, 2));
         Probe.Refuses<ArgumentOutOfRangeException>("maxSize", "at least the minSize, 2", () => Three.AllSets(2, 1));
         Probe.Refuses<ArgumentOutOfRangeException>("blocks", "0 or more", () => Three.Partitions(-1));

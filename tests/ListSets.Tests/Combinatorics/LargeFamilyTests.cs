@@ -19,6 +19,18 @@ public class LargeFamilyTests
             string.Join(' ', counts.Select(count => count.ToString(CultureInfo.InvariantCulture))));
     }
 
+    [Fact]
+    public void KnownCountsAreCountedAndWalked()
+    {
+        Check(1_334_961, Derangements(Probe.Range(10)));
+        Check(14, DistinctCombinations("tennessee", 3));
+        Check(52, DistinctPermutations("tennessee", 3));
+        Check(15_400, Probe.Range(12).PartitionsIntoBlocksOf(3));
+
+        static void Check<TRow>(int count, Family<TRow> family) =>
+            Assert.Equal((count, count), (family.Count(), family.Count(_ => true)));
+    }
+
     [Theory]
     [InlineData(31)]
     [InlineData(32)]
@@ -51,6 +63,10 @@ public class LargeFamilyTests
         StepsAgreeWithRanks(Permutations(set, 50));
         StepsAgreeWithRanks(CombinationsWithRepetition(set, 90));
         StepsAgreeWithRanks(DistinctPermutations(set.Select(i => i % 7)));
+        StepsAgreeWithRanks(DistinctPermutations(set.Select(i => i * i % 23), 30));
+        StepsAgreeWithRanks(DistinctCombinations(set.Select(i => i % 70), 40));
+        StepsAgreeWithRanks(Derangements(set));
+        StepsAgreeWithRanks(set.PartitionsIntoBlocksOf(5));
         StepsAgreeWithRanks(CartesianPower(set, 30));
 
         var permutations = Permutations(Probe.Range(25));
@@ -71,6 +87,10 @@ public class LargeFamilyTests
         StartsWithoutCounting(Permutations(Probe.Range(100_000)));
         StartsWithoutCounting(DistinctPermutations(set));
         StartsWithoutCounting(CombinationsWithRepetition(set, 10_000));
+        StartsWithoutCounting(DistinctPermutations(set.Select(i => i / 2), 10_000));
+        StartsWithoutCounting(DistinctCombinations(set.Select(i => i / 2), 10_000));
+        StartsWithoutCounting(Derangements(set));
+        StartsWithoutCounting(set.PartitionsIntoBlocksOf(4));
         StartsWithoutCounting(CartesianPower(set, 10_000));
     }
 
@@ -98,6 +118,7 @@ public class LargeFamilyTests
         Probe.Refuses<InvalidOperationException>(null, "2,147,483,591", family.ToArray);
         Probe.Refuses<InvalidOperationException>(null, "Slice", family.ToList);
         Probe.Refuses<ArgumentOutOfRangeException>("rank", "0 or more, but is -1", () => family[-1]);
+        Assert.Throws<OverflowException>(() => family.LongCount());
         Assert.False(family.Window.Scheme.IsCounted);
     }
 

@@ -20,9 +20,12 @@ internal static class Naive
 
     public static IEnumerable<int[]> Product(params int[] lengths) => Rows(lengths.Length, row => Enumerable.Range(0, lengths[row.Length]));
 
-    /// <summary>Rows of group numbers, given the group of each item.</summary>
-    public static IEnumerable<int[]> Arrangements(int[] groups) =>
-        Rows(groups.Length, row => groups.Distinct().Order().Where(group => row.Count(g => g == group) < groups.Count(g => g == group)));
+    public static IEnumerable<int[]> Derangements(int n) =>
+        Permutations(n, n).Where(row => row.Index().All(slot => slot.Item != slot.Index));
+
+    /// <summary>Rows of k group numbers, given the group of each item.</summary>
+    public static IEnumerable<int[]> Arrangements(int[] groups, int k) =>
+        Rows(k, row => groups.Distinct().Order().Where(group => row.Count(group) < groups.Count(group)));
 
     public static IEnumerable<int[]> GrowthStrings(int n) => Rows(n, row => Enumerable.Range(0, row.DefaultIfEmpty(-1).Max() + 2));
 

@@ -69,6 +69,77 @@ public class ParallelTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(5, 5)]
+    [InlineData(5040, 1024)]
+    public void AnAggregateJoinsItsSlicesInRankOrder(int count, int slices)
+    {
+        var family = Combinatorics.Permutations("abcdefg").Slice(0, count);
+        var progress = new Recorder();
+        string joined = family.AggregateParallel(Spell, (earlier, later) => earlier + later, progress: progress);
+        Assert.Equal(string.Concat(family.SelectMany(row => row)), joined);
+        Assert.Equal(Enumerable.Range(0, slices + 1).Select(done => (double)done / slices), progress);
+
+        static string Spell(RowWalk<char> walk)
+        {
+            string text = "";
+            while (walk.MoveNext())
+                text += walk.Current.ToString();
+            return text;
+        }
+    }
+
+    [Fact]
+    public void AnAggregateMayPrune()
+    {
+        int derangements = Combinatorics.Permutations(Probe.Range(9)).AggregateParallel(Count, (x, y) => x + y);
+        Assert.Equal(133_496, derangements);
+
+        static int Count(RowWalk<int> walk)
+        {
+            int found = 0;
+            while (walk.MoveNext())
+            {
+                int slot = 0;
+                while (slot < 9 && walk.Current[slot] != slot)
+                    slot++;
+                if (slot < 9)
+                    walk.Prune(slot + 1);
+                else
+                    found++;
+            }
+            return found;
+        }
+    }
+
+    [Theory]
+    [InlineData(SubsetOrder.Binary, false)]
+    [InlineData(SubsetOrder.Binary, true)]
+    [InlineData(SubsetOrder.Gray, false)]
+    [InlineData(SubsetOrder.Gray, true)]
+    public void AnEndlessAggregateStopsForCancellationOrFailure(SubsetOrder order, bool fail)
+    {
+        using var source = new CancellationTokenSource();
+        var options = new ParallelOptions { CancellationToken = source.Token };
+        int rows = 0;
+        Exception thrown = Record.Exception(() => Probe.Range(100).PowerSet(order).AggregateParallel(Spin, Math.Max, options));
+        Assert.IsType(fail ? typeof(IOException) : typeof(OperationCanceledException), thrown);
+
+        int Spin(RowWalk<int> walk)
+        {
+            while (walk.MoveNext())
+            {
+                if (Interlocked.Increment(ref rows) != 100_000)
+                    continue;
+                source.Cancel();
+                if (fail)
+                    throw new IOException();
+            }
+            return 0;
+        }
+    }
+
     private sealed class Recorder : List<double>, IProgress<double>
     {
         public void Report(double value) => Add(value);

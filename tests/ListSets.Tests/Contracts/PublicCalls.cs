@@ -15,7 +15,7 @@ internal static class PublicCalls
         "a", 1, BigInteger.One, SubsetOrder.Gray, new Random(1), Set, Set.ToBuilder(), Set.PowerSet(), Set.PowerSet().Spans(),
         Set.GetEnumerator(), PartialFunction.Point("z", "b"), PartialFunction.Point("a", Set), PartialFunction.Point("a", ImmutableArray.Create("b")),
         KeyValuePair.Create("a", "b"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"), true,
-        Range.All,
+        Range.All, Index.Start,
     ];
 
     /// <summary>Reflection cannot pass spans, and the converters are called by the serializer.</summary>

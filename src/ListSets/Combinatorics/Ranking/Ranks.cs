@@ -15,24 +15,25 @@ internal static class Ranks
             : FormattableString.Invariant($"about {(number.Sign < 0 ? "-" : "")}10^{digits:F0}");
     }
 
-    /// <summary>Distinct uniform ranks below the total, in random order.</summary>
-    public static BigInteger[] Draw(int count, BigInteger total, Random random)
+    /// <summary>Every rank once, in uniformly random order. Users store seeds, so the draws must never change.</summary>
+    public static IEnumerable<BigInteger> Shuffled(RankWindow window, Random random)
     {
         // Sixteen spare bytes put the bias of the remainder below 2^-120, with no retry that could loop.
+        BigInteger total = window.Count;
         byte[] bytes = new byte[total.ToByteArray().Length + 16];
 
-        // The first steps of a Fisher-Yates shuffle, on an array of which only the moved entries are stored.
+        // A Fisher-Yates shuffle, on an array of which only the moved entries are stored.
         Dictionary<BigInteger, BigInteger> moved = [];
-        var ranks = new BigInteger[count];
-        for (int i = 0; i < count; i++)
+        for (BigInteger i = 0; i < total; i++)
         {
             random.NextBytes(bytes);
             bytes[^1] &= 0x7F;
             BigInteger chosen = i + (new BigInteger(bytes) % (total - i));
-            ranks[i] = EntryAt(chosen);
+            BigInteger rank = EntryAt(chosen);
             moved[chosen] = EntryAt(i);
+            moved.Remove(i);
+            yield return rank;
         }
-        return ranks;
 
         BigInteger EntryAt(BigInteger index) => moved.TryGetValue(index, out BigInteger entry) ? entry : index;
     }

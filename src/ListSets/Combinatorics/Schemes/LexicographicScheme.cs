@@ -36,22 +36,36 @@ internal abstract class LexicographicScheme(int length) : Scheme
     /// <summary>The positions that may follow a prefix: from <c>First</c> up to but not including <c>End</c>.</summary>
     protected abstract (int First, int End) Choices(ReadOnlySpan<int> prefix);
 
+    protected virtual bool Allows(int slot, int position) => true;
+
+    /// <summary>Fills a slot that has no option left, by changing a free slot before it.</summary>
+    /// <param name="row">The row, filled up to the slot.</param>
+    /// <param name="slot">The slot.</param>
+    /// <param name="options">The positions that hold its value.</param>
+    /// <param name="firstFreeSlot">The first slot that may change.</param>
+    /// <param name="least">The least position that this first slot may take.</param>
+    protected virtual bool TryMend(int[] row, int slot, int[] options, int firstFreeSlot, int least) => false;
+
+    /// <summary>The least row with the prefix, and with at least the given position in the slot after it.</summary>
     private int[]? Complete(int[][] candidates, ReadOnlySpan<int> prefix, int least)
     {
         int[] row = new int[length];
         prefix.CopyTo(row);
         HashSet<int>? used = ForbidsReuse ? [.. prefix] : null;
-        for (int slot = prefix.Length; slot < length; slot++, least = 0)
+        for (int slot = prefix.Length; slot < length; slot++)
         {
             (int first, int end) = Choices(row.AsSpan(0, slot));
             int[] options = candidates[slot];
-            int index = Array.BinarySearch(options, Math.Max(first, least));
-            index = index < 0 ? ~index : index;
-            while (index < options.Length && used?.Add(options[index]) == false)
+            int index = Positions.Plain(Array.BinarySearch(options, Math.Max(first, slot == prefix.Length ? least : 0)));
+            while (index < options.Length && (!Allows(slot, options[index]) || used?.Add(options[index]) == false))
                 index++;
-            if (index == options.Length || options[index] >= end)
+
+            if (index < options.Length && options[index] < end)
+                row[slot] = options[index];
+            else if (TryMend(row, slot, options, prefix.Length, least))
+                used?.Add(slot);
+            else
                 return null;
-            row[slot] = options[index];
         }
         return row;
     }

@@ -4,26 +4,21 @@ using System.Runtime.ExceptionServices;
 
 namespace ListSets;
 
-/// <summary>Receives one row. The span is valid only until the call returns.</summary>
-/// <typeparam name="T">The type of a row's elements.</typeparam>
-public delegate void RowAction<T>(ReadOnlySpan<T> row);
-
 /// <summary>Shares a window's rows among threads, a slice at a time.</summary>
-internal static class ParallelWalk
+internal sealed class ParallelWalk<T>(RankWindow window, T[] items, ParallelOptions options, IProgress<double>? progress)
 {
-    // Many more slices than cores, so that uneven rows even out and progress moves smoothly.
-    private const int SlicesPerCore = 64;
+    private readonly object _progressLock = new();
+    private int _finished;
+    private ExceptionDispatchInfo? _failure;
 
-    public static void Run<T>(RankWindow window, T[] items, RowAction<T> body, ParallelOptions options, IProgress<double>? progress)
+    /// <summary>The result of each slice, in rank order. There is at least one slice.</summary>
+    public TResult[] Run<TResult>(int maxSlices, Func<RowWalk<T>, TResult> body)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
-        int count = (int)BigInteger.Max(1, BigInteger.Min(window.Count, SlicesPerCore * Environment.ProcessorCount));
+        int count = (int)BigInteger.Max(1, BigInteger.Min(window.Count, maxSlices));
         var slices = new Parts<RankWindow>(window, count, window.Slice);
+        var results = new TResult[count];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
-        ExceptionDispatchInfo? failure = null;
-        int finished = 0;
-
-        progress?.Report(0);
 
         // The loop is not given the token, or it would throw for that before the body's exception could be rethrown.
         var uncancellable = new ParallelOptions
@@ -31,37 +26,43 @@ internal static class ParallelWalk
             MaxDegreeOfParallelism = options.MaxDegreeOfParallelism,
             TaskScheduler = options.TaskScheduler,
         };
-        Parallel.ForEach(Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering), uncancellable, (slice, loop) =>
+        progress?.Report(0);
+        Parallel.ForEach(Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering), uncancellable, RunSlice);
+
+        _failure?.Throw();
+        if (stop.IsCancellationRequested)
+            options.CancellationToken.ThrowIfCancellationRequested();
+        return results;
+
+        void RunSlice(RankWindow slice, ParallelLoopState loop, long index)
         {
             try
             {
-                if (!TryWalk(new RowWalk<T>(slice, items), body, stop.Token))
-                    return;
-
-                // Reports are made one at a time, so that they never go backwards.
-                lock (slices)
-                    progress?.Report((double)++finished / count);
+                results[index] = Walk(slice, body, stop.Token);
+                ReportOneOf(count);
             }
             catch (Exception exception)
             {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+                if ((exception as OperationCanceledException)?.CancellationToken != stop.Token)
+                    Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
                 loop.Stop();
                 stop.Cancel();
             }
-        });
-        failure?.Throw();
-        if (stop.IsCancellationRequested)
-            options.CancellationToken.ThrowIfCancellationRequested();
+        }
     }
 
-    private static bool TryWalk<T>(RowWalk<T> walk, RowAction<T> body, CancellationToken stop)
+    private TResult Walk<TResult>(RankWindow slice, Func<RowWalk<T>, TResult> body, CancellationToken stop)
     {
-        while (!stop.IsCancellationRequested)
-        {
-            if (!walk.MoveNext())
-                return true;
-            body(walk.Current);
-        }
-        return false;
+        stop.ThrowIfCancellationRequested();
+        var walk = new RowWalk<T>(slice, items, stop);
+        using CancellationTokenRegistration interruption = stop.Register(walk.Interrupt);
+        return body(walk);
+    }
+
+    // Reports are made one at a time, so that they never go backwards.
+    private void ReportOneOf(int count)
+    {
+        lock (_progressLock)
+            progress?.Report((double)++_finished / count);
     }
 }

@@ -8,8 +8,6 @@ namespace ListSets;
 /// </summary>
 internal sealed class PartitionScheme(int n, int? blocks) : Scheme
 {
-    private BigInteger[]? _countsBySize;
-
     protected override int CountBitsAtLeast => blocks switch
     {
         null => Math.Max(0, n - 1),
@@ -20,19 +18,26 @@ internal sealed class PartitionScheme(int n, int? blocks) : Scheme
     private int MinBlocks => blocks ?? 0;
 
     private BigInteger[] CountsBySize =>
-        LazyInitializer.EnsureInitialized(ref _countsBySize, () => blocks is int exact ? Completions.Stirling(n, exact) : Completions.Bell(n))!;
+        field ??= blocks is int exact ? Completions.Stirling(n, exact) : Completions.Bell(n);
 
-    public override int[]? Match(int[][] candidates, int[]? floor)
+    /// <summary>The number of blocks in a row, or -1 if they are not numbered as they first appear.</summary>
+    public static int CountBlocks(int[] row)
     {
-        int[] row = SoleCandidates(candidates);
         int opened = 0;
         foreach (int block in row)
         {
             if (block > opened)
-                return null;
+                return -1;
             opened = Math.Max(opened, block + 1);
         }
-        return opened == (blocks ?? opened) ? row : null;
+        return opened;
+    }
+
+    public override int[]? Match(int[][] candidates, int[]? floor)
+    {
+        int[] row = SoleCandidates(candidates);
+        int count = CountBlocks(row);
+        return count >= 0 && count == (blocks ?? count) ? row : null;
     }
 
     public override BigInteger Rank(int[] positions)
@@ -48,15 +53,16 @@ internal sealed class PartitionScheme(int n, int? blocks) : Scheme
         return rank;
     }
 
+    public override int[] FirstRow()
+    {
+        int[] row = new int[n];
+        FillLeast(row, 0, Math.Min(1, n), MinBlocks);
+        return row;
+    }
+
     public override int[] Unrank(BigInteger rank)
     {
         int[] row = new int[n];
-        if (rank.IsZero)
-        {
-            FillLeast(row, 0, Math.Min(1, n), MinBlocks);
-            return row;
-        }
-
         var completions = new Completions(CountsBySize);
         for (int slot = 0; slot < n; slot++)
         {
@@ -97,15 +103,20 @@ internal sealed class PartitionScheme(int n, int? blocks) : Scheme
         public override bool Step()
         {
             int pivot = -1, openedAtPivot = 0;
-            for (int slot = 0, opened = 0; slot < End; opened = Math.Max(opened, Positions[slot++] + 1))
+            for (int slot = 0, opened = 0; slot < End; slot++)
             {
                 if (Positions[slot] < Math.Min(opened, _maxBlocks - 1))
-                    (pivot, openedAtPivot) = (slot, opened);
+                {
+                    pivot = slot;
+                    openedAtPivot = opened;
+                }
+                opened = Math.Max(opened, Positions[slot] + 1);
             }
             if (pivot < 0)
                 return false;
 
-            FillLeast(Positions, pivot + 1, Math.Max(openedAtPivot, ++Positions[pivot] + 1), _minBlocks);
+            Positions[pivot]++;
+            FillLeast(Positions, pivot + 1, Math.Max(openedAtPivot, Positions[pivot] + 1), _minBlocks);
             for (int slot = pivot; slot < End; slot++)
                 Place(slot, Positions[slot]);
             return true;
