@@ -38,6 +38,9 @@ void CheckPackage()
     string json = JsonSerializer.Serialize(team, Registered.Default.Team);
     Expect("""{"Shifts":[[],[1,2]],"Roles":{"lead":7}}""", json);
     Expect(team, JsonSerializer.Deserialize(json, Registered.Default.Team));
+    var added = new JsonSerializerOptions(Registered.Default.Options).AddListSets();
+    Expect(json, JsonSerializer.Serialize(team, added.GetTypeInfo(typeof(Team))));
+    Expect("{B -> 1, a -> 1, b -> 1}", "b a B".Split(' ').ToPartialFunction(key => key, key => key.Length));
     Expect(!RuntimeFeature.IsDynamicCodeSupported, Throws<NotSupportedException>(() => JsonSerializer.Serialize(set, Unregistered.Default.ListSetInt32)));
 }
 

@@ -18,6 +18,8 @@ internal static class MapWorkloads
         new(Table, "1,000 lookups in 100,000 keys", Lookup()) { Headline = true },
         new(Table, "1,000 SetItem on 100,000 keys", SetItem()) { Headline = true },
         new(Table, "Combine, 100,000 keys each", Combine()) { Headline = true },
+        new(Table, "builder loop, 100,000 keys", BuilderLoop()),
+        new(Table, "1,000,000 keys packed as x << 32 | y", PackedKeys()),
     ];
 
     private static Entrant[] Lookup() =>
@@ -39,6 +41,31 @@ internal static class MapWorkloads
         Entrant.Ours(Pair(Ours, (left, right) => left.Combine(right, (x, y) => x + y))),
         Entrant.Peer(LanguageExt, Pair(Peer, (left, right) => left.Union(right, (_, x, y) => x + y))),
     ];
+
+    private static Entrant[] BuilderLoop() =>
+    [
+        Entrant.Ours(Fill(() => PartialFunction.CreateBuilder<int, int>(), builder => builder.ToImmutable())),
+        Entrant.Peer(Dictionary, Fill(ImmutableDictionary.CreateBuilder<int, int>, builder => builder.ToImmutable())),
+    ];
+
+    private static Entrant[] PackedKeys() =>
+    [
+        Entrant.Ours(Trial.Of(Grid, keys => PartialFunction.Create(keys, keys))),
+        Entrant.Peer(
+            "ListSets with random keys",
+            Trial.Of(() => Inputs.Distinct(1_000_000, Inputs.Long), keys => PartialFunction.Create(keys, keys))),
+    ];
+
+    private static long[] Grid() => [.. Enumerable.Range(0, 1_000_000).Select(i => ((long)(i / 1000) << 32) + (i % 1000))];
+
+    private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish)
+        where TBuilder : IDictionary<int, int> => Trial.Of(() => Keys(0), keys =>
+        {
+            TBuilder builder = create();
+            foreach (int key in keys)
+                builder[key] = key;
+            return finish(builder);
+        });
 
     private static PartialFunction<int, int> Ours(int[] keys) => PartialFunction.Create(keys, keys);
 

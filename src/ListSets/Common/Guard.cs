@@ -10,6 +10,15 @@ internal static class Guard
 
     public static int Index(int index, int count) => (uint)index < (uint)count ? index : throw OutsideList(index, count);
 
+    /// <summary>The destination of a <c>CopyTo</c>.</summary>
+    public static T[] Room<T>(T[] array, int arrayIndex, int count)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        if (array.Length - NotNegative(arrayIndex) >= count)
+            return array;
+        throw new ArgumentException($"The array needs room for {count} elements from index {arrayIndex}.", nameof(array));
+    }
+
     /// <summary>A private copy of a sequence, read once.</summary>
     public static T[] Copy<T>(IEnumerable<T> source, [CallerArgumentExpression(nameof(source))] string? name = null)
     {

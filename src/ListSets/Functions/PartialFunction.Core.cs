@@ -12,6 +12,7 @@ namespace ListSets;
 /// </remarks>
 /// <typeparam name="TKey">The type of the keys.</typeparam>
 /// <typeparam name="TValue">The type of the values.</typeparam>
+[CollectionBuilder(typeof(PartialFunction), nameof(PartialFunction.CreateWithOverwrite))]
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(PairsView<,>))]
 public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<TKey, TValue>, IEquatable<PartialFunction<TKey, TValue>>
@@ -22,6 +23,10 @@ public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<
 
     // Zero until first asked for. Threads that race here store the same value.
     private int _hash;
+
+    /// <summary>Creates the function of the pairs, in which a repeated key keeps its first value. O(n log n).</summary>
+    public PartialFunction(IEnumerable<KeyValuePair<TKey, TValue>> pairs) =>
+        _root = From(pairs, comparer: null, nameof(pairs))._root;
 
     private PartialFunction(in Subtree<TKey, TValue> root, KeyComparer<TKey> keys)
     {
@@ -80,10 +85,9 @@ public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<
 
     /// <summary>Walks the pairs in an unspecified order. O(n).</summary>
     public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
-        _root.Entries().Select(entry => new KeyValuePair<TKey, TValue>(entry.Key, entry.Value)).GetEnumerator();
+        (TakeRequestForKeyOrder() ? InKeyOrder() : Pairs()).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>The pairs as in <c>{1 -> a, 2 -> b}</c>, under the invariant culture. A large function shows some of them and its count.</summary>
-    public override string ToString() => Display.List('{', this.Select(pair => $"{Display.Value(pair.Key)} -> {Display.Value(pair.Value)}"), Count, '}');
+    private IEnumerable<KeyValuePair<TKey, TValue>> Pairs() => _root.Entries().Select(entry => entry.ToPair());
 }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ListSets;
 
 /// <summary>Creates and extends <see cref="PartialFunction{TKey, TValue}"/>s. A null comparer means the default one.</summary>
@@ -15,10 +17,12 @@ public static class PartialFunction
         (TKey[] xs, TValue[] ys) = (Guard.Copy(keys), Guard.Copy(values));
         if (xs.Length != ys.Length)
             throw new ArgumentException($"There are {xs.Length} keys and {ys.Length} values. Pass one value for each key.", nameof(values));
-        return PartialFunction<TKey, TValue>.From(xs.Zip(ys, (key, value) => new KeyValuePair<TKey, TValue>(key, value)), comparer, nameof(keys));
+
+        var pairs = xs.Zip(ys, (key, value) => new KeyValuePair<TKey, TValue>(key, value));
+        return PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(keys));
     }
 
-#pragma warning disable RS0026 // The two overloads differ in their first parameter, so no call can fit both.
+#pragma warning disable RS0026 // The overloads differ in their required parameters, so no call can fit two.
 
     /// <summary>The function of the pairs. A repeated key keeps its first value. O(n log n).</summary>
     public static PartialFunction<TKey, TValue> ToPartialFunction<TKey, TValue>(
@@ -34,7 +38,39 @@ public static class PartialFunction
         return pairs.Select(pair => new KeyValuePair<TKey, TValue>(pair.Key, pair.Value)).ToPartialFunction(comparer);
     }
 
+    /// <summary>The function that takes each item's key to the item. A repeated key keeps its first. O(n log n).</summary>
+    public static PartialFunction<TKey, TSource> ToPartialFunction<TSource, TKey>(
+        this IEnumerable<TSource> items, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull => items.ToPartialFunction(keySelector, item => item, comparer);
+
+    /// <summary>The function that takes each item's key to its value. A repeated key keeps its first. O(n log n).</summary>
+    public static PartialFunction<TKey, TValue> ToPartialFunction<TSource, TKey, TValue>(
+        this IEnumerable<TSource> items,
+        Func<TSource, TKey> keySelector,
+        Func<TSource, TValue> valueSelector,
+        IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        ArgumentNullException.ThrowIfNull(keySelector);
+        ArgumentNullException.ThrowIfNull(valueSelector);
+        var pairs = items.Select(item => new KeyValuePair<TKey, TValue>(keySelector(item), valueSelector(item)));
+        return PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(keySelector));
+    }
+
 #pragma warning restore RS0026
+
+    /// <summary>What the compiler calls for <c>[.. defaults, .. overrides]</c>. A key's last value wins. O(n log n).</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static PartialFunction<TKey, TValue> CreateWithOverwrite<TKey, TValue>(
+        ReadOnlySpan<KeyValuePair<TKey, TValue>> items)
+        where TKey : notnull =>
+        items.IsEmpty ? PartialFunction<TKey, TValue>.Empty : PartialFunction<TKey, TValue>.Empty.SetItems(items.ToArray());
+
+    /// <summary>An empty builder. O(1).</summary>
+    public static PartialFunction<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
+        IEqualityComparer<TKey>? comparer = null)
+        where TKey : notnull => PartialFunction<TKey, TValue>.Empty.WithComparer(comparer).ToBuilder();
 
     /// <summary>The list at the key, or else an empty one. O(log n).</summary>
     public static ImmutableArray<T> GetValueOrEmpty<TKey, T>(this PartialFunction<TKey, ImmutableArray<T>> function, TKey key)

@@ -28,7 +28,7 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// <summary>Finds the function's own copy of a key. If there is none, <paramref name="actualKey"/> is the key given. O(log n).</summary>
     public bool TryGetKey(TKey equalKey, out TKey actualKey)
     {
-        bool found = TriePaths<TKey, TValue>.TryFind(_root, _keys.Hash(equalKey, nameof(equalKey)), equalKey, _keys, out Entry<TKey, TValue> entry);
+        bool found = TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(equalKey, nameof(equalKey)), equalKey, _keys, out Entry<TKey, TValue> entry);
         actualKey = found ? entry.Key : equalKey;
         return found;
     }
@@ -50,5 +50,5 @@ public sealed partial class PartialFunction<TKey, TValue>
         new($"The function is not defined at '{Display.Value(key)}'. Use TryGetValue or GetValueOrDefault for a key that may be absent.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryFind(TKey key, out Entry<TKey, TValue> entry) => TriePaths<TKey, TValue>.TryFind(_root, _keys.Hash(key), key, _keys, out entry);
+    private bool TryFind(TKey key, out Entry<TKey, TValue> entry) => TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(key), key, _keys, out entry);
 }

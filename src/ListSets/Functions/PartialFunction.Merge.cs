@@ -19,41 +19,61 @@ public sealed partial class PartialFunction<TKey, TValue>
     }
 
     /// <summary>The function with each pair set, the last value of a repeated key winning. O(m log(n + m)).</summary>
-    public PartialFunction<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> items)
-    {
-        return Merge(Build(items, _keys, Overwrite, nameof(items)), Overwrite);
-
-        static Entry<TKey, TValue>? Overwrite(Entry<TKey, TValue> earlier, Entry<TKey, TValue> later) =>
-            earlier.Holds(later.Value) ? earlier : earlier.With(later.Value);
-    }
+    public PartialFunction<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> items) =>
+        MergePairs(items, Overwrite, nameof(items));
 
     /// <summary>As <see cref="SetItems"/>, but refuses to replace a value. O(m log(n + m)).</summary>
     /// <exception cref="ArgumentException">A key would have two different values.</exception>
     public PartialFunction<TKey, TValue> AddRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs) =>
-        Merge(Build(pairs, _keys, RefuseConflict(nameof(pairs)), nameof(pairs)), RefuseConflict(nameof(pairs)));
+        MergePairs(pairs, RefuseConflict(nameof(pairs)), nameof(pairs));
 
     /// <summary>The same pairs under another comparer, or the default one for null. O(n log n).</summary>
     /// <exception cref="ArgumentException">Two keys become equal, and have different values.</exception>
     public PartialFunction<TKey, TValue> WithComparer(IEqualityComparer<TKey>? comparer) => Under(new(comparer), nameof(comparer));
 
     /// <summary>The function of the pairs, in which a repeated key keeps its first value.</summary>
-    internal static PartialFunction<TKey, TValue> From(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer, string parameterName) =>
-        new(Build(pairs, new(comparer), (earlier, _) => earlier, parameterName), new(comparer));
+    internal static PartialFunction<TKey, TValue> From(
+        IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer, string parameterName) =>
+        Build(pairs, new(comparer), KeepEarlier, parameterName);
 
-    private static Subtree<TKey, TValue> Build(
-        IEnumerable<KeyValuePair<TKey, TValue>> pairs, KeyComparer<TKey> keys, Resolver<TKey, TValue> resolve, string parameterName)
+    /// <summary>The function of the pairs, which are not copied if they are one already.</summary>
+    private static PartialFunction<TKey, TValue> Build(
+        IEnumerable<KeyValuePair<TKey, TValue>> pairs,
+        KeyComparer<TKey> keys,
+        Resolver<TKey, TValue> resolve,
+        string parameterName)
     {
         ArgumentNullException.ThrowIfNull(pairs, parameterName);
-        return new TrieBuilder<TKey, TValue>(keys, resolve)
-            .Build([.. pairs.Select(pair => new Entry<TKey, TValue>(keys.Hash(pair.Key, parameterName), pair.Key, pair.Value))]);
+        if (pairs is Builder builder)
+            pairs = builder.ToImmutable();
+        if (pairs is PartialFunction<TKey, TValue> function && keys.IsSameAs(function._keys))
+            return function;
+
+        Entry<TKey, TValue>[] entries = [.. pairs.Select(ToEntry)];
+        return new(new TrieBuilder<TKey, TValue>(keys, resolve).Build(entries), keys);
+
+        Entry<TKey, TValue> ToEntry(KeyValuePair<TKey, TValue> pair) =>
+            new(keys.Hash(pair.Key, parameterName), pair.Key, pair.Value);
     }
+
+    private static Entry<TKey, TValue>? KeepEarlier(Entry<TKey, TValue> earlier, Entry<TKey, TValue> later) => earlier;
+
+    private static Entry<TKey, TValue>? Overwrite(Entry<TKey, TValue> earlier, Entry<TKey, TValue> later) =>
+        earlier.Holds(later.Value) ? earlier : earlier.With(later.Value);
 
     private static Resolver<TKey, TValue> RefuseConflict(string parameterName) =>
         (earlier, later) => earlier.Holds(later.Value) ? earlier : throw Conflict(later.Key, parameterName);
 
     // The order of enumeration is unspecified, so there is no "first" value to keep when keys collapse.
     private PartialFunction<TKey, TValue> Under(KeyComparer<TKey> keys, string parameterName) =>
-        _keys.IsSameAs(keys) ? this : new(Build(this, keys, RefuseConflict(parameterName), parameterName), keys);
+        Build(this, keys, RefuseConflict(parameterName), parameterName);
+
+    private PartialFunction<TKey, TValue> MergePairs(
+        IEnumerable<KeyValuePair<TKey, TValue>> pairs, Resolver<TKey, TValue> resolve, string parameterName)
+    {
+        PartialFunction<TKey, TValue> other = Build(pairs, _keys, resolve, parameterName);
+        return IsEmpty && !other.IsEmpty ? other : Merge(other._root, resolve);
+    }
 
     private PartialFunction<TKey, TValue> Merge(in Subtree<TKey, TValue> other, Resolver<TKey, TValue> resolve)
     {

@@ -6,8 +6,26 @@ public sealed partial class PartialFunction<TKey, TValue>
     public PartialFunction<TKey, TResult> Map<TResult>(Func<TValue, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
+        return MapWithKey((_, value) => selector(value));
+    }
+
+    /// <summary>As <see cref="Map"/>, but the selector sees the key too. O(n).</summary>
+    public PartialFunction<TKey, TResult> MapWithKey<TResult>(Func<TKey, TValue, TResult> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
         return new(_root.Map(selector), _keys);
     }
+
+#pragma warning disable CS8714 // Values may be null, and so are not always keys; a null one is simply never found.
+
+    /// <summary>The function that takes x to <c>next[this[x]]</c>, where both are defined. O(n log m).</summary>
+    public PartialFunction<TKey, TResult> Then<TResult>(PartialFunction<TValue, TResult> next)
+    {
+        ArgumentNullException.ThrowIfNull(next);
+        return Filter((_, value) => value is not null && next.ContainsKey(value)).Map(value => next[value]);
+    }
+
+#pragma warning restore CS8714
 
     /// <summary>Threads a state through the pairs, in an unspecified order. O(n).</summary>
     public TState Fold<TState>(TState seed, Func<TState, TKey, TValue, TState> folder)

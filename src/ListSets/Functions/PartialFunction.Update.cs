@@ -6,15 +6,18 @@ public sealed partial class PartialFunction<TKey, TValue>
     public PartialFunction<TKey, TValue> SetItem(TKey key, TValue value)
     {
         Subtree<TKey, TValue> root = _root;
-        return TriePaths<TKey, TValue>.TrySet(ref root, new(_keys.Hash(key), key, value), _keys) ? new(root, _keys) : this;
+        var editor = new TrieEditor<TKey, TValue>(_keys, owner: null);
+        return editor.TrySet(ref root, new(_keys.Hash(key), key, value)) ? new(root, _keys) : this;
     }
 
     /// <summary>As <see cref="SetItem"/>, but refuses to replace a value. O(log n).</summary>
     /// <exception cref="ArgumentException">The key already has a different value.</exception>
-    public PartialFunction<TKey, TValue> Add(TKey key, TValue value) =>
-        !TryFind(key, out Entry<TKey, TValue> entry) ? SetItem(key, value)
-        : entry.Holds(value) ? this
-        : throw Conflict(key, nameof(key));
+    public PartialFunction<TKey, TValue> Add(TKey key, TValue value)
+    {
+        if (!TryFind(key, out Entry<TKey, TValue> entry))
+            return SetItem(key, value);
+        return entry.Holds(value) ? this : throw Conflict(key, nameof(key));
+    }
 
     /// <summary>The function that is undefined at the key, and is otherwise the same. O(log n).</summary>
     public PartialFunction<TKey, TValue> Remove(TKey key) => Remove(key, nameof(key));
@@ -35,6 +38,7 @@ public sealed partial class PartialFunction<TKey, TValue>
     private PartialFunction<TKey, TValue> Remove(TKey key, string parameterName)
     {
         Subtree<TKey, TValue> root = _root;
-        return TriePaths<TKey, TValue>.TryRemove(ref root, _keys.Hash(key, parameterName), key, _keys) ? new(root, _keys) : this;
+        var editor = new TrieEditor<TKey, TValue>(_keys, owner: null);
+        return editor.TryRemove(ref root, _keys.Hash(key, parameterName), key) ? new(root, _keys) : this;
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using static System.Text.Json.Serialization.Metadata.JsonMetadataServices;
 
 namespace ListSets;
 
@@ -10,23 +11,36 @@ namespace ListSets;
 /// </summary>
 internal static class PartMetadata
 {
+    private static readonly JsonConverter[] BuiltInConverters =
+    [
+        StringConverter, CharConverter, BooleanConverter, GuidConverter,
+        ByteConverter, SByteConverter, Int16Converter, UInt16Converter, Int32Converter, UInt32Converter,
+        Int64Converter, UInt64Converter, Int128Converter, UInt128Converter,
+        HalfConverter, SingleConverter, DoubleConverter, DecimalConverter,
+        DateTimeConverter, DateTimeOffsetConverter, DateOnlyConverter, TimeOnlyConverter, TimeSpanConverter,
+    ];
+
     public static JsonTypeInfo For<T>(JsonSerializerOptions options)
     {
         if (options.TryGetTypeInfo(typeof(T), out JsonTypeInfo? metadata))
             return metadata;
+        if (FindConverter<T>(options) is JsonConverter<T> converter)
+            return CreateValueInfo<T>(options, converter);
 
-        JsonConverter<T>? converter = options.Converters.Concat(BuiltInConverters()).OfType<JsonConverter<T>>().FirstOrDefault();
-        return converter is not null ? JsonMetadataServices.CreateValueInfo<T>(options, converter) : throw new NotSupportedException(
-            $"There is no JSON metadata for {Types.NameOf(typeof(T))}. Add a JsonSerializable attribute for it to your JsonSerializerContext.");
+        string problem = $"There is no JSON metadata for {Types.NameOf(typeof(T))}.";
+        throw new NotSupportedException($"{problem} Add a JsonSerializable attribute for it to your context.");
     }
 
-    private static JsonConverter[] BuiltInConverters() =>
-    [
-        JsonMetadataServices.StringConverter, JsonMetadataServices.CharConverter, JsonMetadataServices.BooleanConverter,
-        JsonMetadataServices.ByteConverter, JsonMetadataServices.SByteConverter, JsonMetadataServices.Int16Converter, JsonMetadataServices.UInt16Converter,
-        JsonMetadataServices.Int32Converter, JsonMetadataServices.UInt32Converter, JsonMetadataServices.Int64Converter, JsonMetadataServices.UInt64Converter,
-        JsonMetadataServices.SingleConverter, JsonMetadataServices.DoubleConverter, JsonMetadataServices.DecimalConverter,
-        JsonMetadataServices.GuidConverter, JsonMetadataServices.DateTimeConverter, JsonMetadataServices.DateTimeOffsetConverter,
-        JsonMetadataServices.DateOnlyConverter, JsonMetadataServices.TimeOnlyConverter, JsonMetadataServices.TimeSpanConverter,
-    ];
+    /// <summary>For use inside a resolver: made-up metadata, or null where the serializer should look for it.</summary>
+    public static JsonTypeInfo? IfMissing<T>(JsonSerializerOptions options)
+    {
+        // Only a type with a converter is asked about, since one with properties could lead back to the caller.
+        if (FindConverter<T>(options) is not JsonConverter<T> converter)
+            return null;
+        bool isListed = options.TypeInfoResolver?.GetTypeInfo(typeof(T), options) is not null;
+        return isListed ? null : CreateValueInfo<T>(options, converter);
+    }
+
+    private static JsonConverter<T>? FindConverter<T>(JsonSerializerOptions options) =>
+        options.Converters.Concat(BuiltInConverters).OfType<JsonConverter<T>>().FirstOrDefault();
 }

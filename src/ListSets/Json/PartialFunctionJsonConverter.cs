@@ -4,7 +4,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace ListSets;
 
-/// <summary>Writes and reads a partial function as the JSON object that a <see cref="Dictionary{TKey, TValue}"/> would be.</summary>
+/// <summary>Writes and reads a partial function as a dictionary's JSON object, with its keys in order.</summary>
 /// <remarks>
 /// A repeated key follows <see cref="JsonSerializerOptions.AllowDuplicateProperties"/>. The comparer is not stored.
 /// Register this converter for Native AOT, or to read under a comparer.
@@ -37,6 +37,6 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
     public override void Write(Utf8JsonWriter writer, PartialFunction<TKey, TValue> value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(value);
-        _dictionary.Write(writer, new(value, value.Comparer), options);
+        _dictionary.Write(writer, new(value.InKeyOrder(), value.Comparer), options);
     }
 }

@@ -10,6 +10,9 @@ internal static class DefaultOrder<T>
     /// <summary>Whether the order is exactly <see cref="Comparer{T}.Default"/>, which the JIT can inline.</summary>
     public static readonly bool IsNatural = Shape.IsNatural;
 
+    /// <summary>False if the declared type alone shows that there is no order.</summary>
+    public static readonly bool MayExist = Shape.FindRefused() is null;
+
     /// <summary>Whether each value must be tried, since a sort may never reach the part that has no order.</summary>
     public static readonly bool MustTryEachValue = Shape.HasOpenRecord();
 

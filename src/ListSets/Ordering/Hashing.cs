@@ -2,10 +2,12 @@ namespace ListSets;
 
 internal static class Hashing
 {
+    /// <summary>2^64 over the golden ratio, whose multiples spread out evenly.</summary>
+    public const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
     /// <summary>Folds a value into a running hash, so that every bit of both affects the result.</summary>
     public static int Mix(int hash, int value)
     {
-        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
         ulong bits = ((((ulong)(uint)hash << 32) | (uint)value) + 1) * GoldenRatio;
         return (int)(((bits ^ (bits >> 32)) * GoldenRatio) >> 32);
     }

@@ -30,13 +30,8 @@ public sealed partial class ListSet<T> : IImmutableSet<T>, IList<T>
 
     IImmutableSet<T> IImmutableSet<T>.SymmetricExcept(IEnumerable<T> other) => SymmetricExcept(other);
 
-    void ICollection<T>.CopyTo(T[] array, int arrayIndex)
-    {
-        ArgumentNullException.ThrowIfNull(array);
-        if (array.Length - Guard.NotNegative(arrayIndex) < Count)
-            throw new ArgumentException($"The array needs room for {Count} elements from index {arrayIndex}.", nameof(array));
-        Items.CopyTo(array, arrayIndex);
-    }
+    void ICollection<T>.CopyTo(T[] array, int arrayIndex) =>
+        Items.CopyTo(Guard.Room(array, arrayIndex, Count), arrayIndex);
 
     void ICollection<T>.Add(T item) => throw Immutable();
 

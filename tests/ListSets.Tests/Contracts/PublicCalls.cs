@@ -14,7 +14,7 @@ internal static class PublicCalls
     [
         "a", 1, BigInteger.One, SubsetOrder.Gray, new Random(1), Set, Set.ToBuilder(), Set.PowerSet(), Set.PowerSet().Spans(),
         Set.GetEnumerator(), PartialFunction.Point("z", "b"), PartialFunction.Point("a", Set), PartialFunction.Point("a", ImmutableArray.Create("b")),
-        KeyValuePair.Create("a", "b"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"), true,
+        KeyValuePair.Create("a", "a"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"), true,
         Range.All, Index.Start,
     ];
 
@@ -53,6 +53,8 @@ internal static class PublicCalls
             sequences.Add((IOneShot)Activator.CreateInstance(typeof(OneShot<>).MakeGenericType(element), [items]));
             return sequences[^1];
         }
+        if (type == typeof(PartialFunction<string, string>.Builder))
+            return PartialFunction.Point("z", "b").ToBuilder();
         if (typeof(ITuple).IsAssignableFrom(type))
             return Activator.CreateInstance(type, [.. type.GenericTypeArguments.Select(part => Sample(part, sequences))]);
         if (type.IsSubclassOf(typeof(Delegate)))

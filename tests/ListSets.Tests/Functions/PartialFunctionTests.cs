@@ -5,6 +5,8 @@ public class PartialFunctionTests
     private static readonly StringComparer IgnoreCase = StringComparer.OrdinalIgnoreCase;
     private static readonly PartialFunction<string, int> Ages = PartialFunction.Create(["ann", "bob", "cy"], [30, 40, 30], IgnoreCase);
 
+    private enum Cell : long;
+
     [Fact]
     public void Applying()
     {
@@ -119,6 +121,72 @@ public class PartialFunctionTests
         PartialFunction<int, int> counted = map.WithComparer(counting), twin = counted.SetItem(5, 0).SetItem(5, 5);
         Assert.True(counted == twin);
         Assert.InRange(comparisons, 1, 100);
+    }
+
+    [Fact]
+    public void NarrowingSharesWhatItLeavesWhole()
+    {
+        PartialFunction<int, int> map = Probe.Range(50_000).ToPartialFunction(key => key), few = map.Restrict([5, 77]);
+        Func<object>[] operations =
+        [
+            () => map.Filter((key, _) => key != 5), () => map.Subtract(few), () => few.Subtract(map),
+            () => map.Subtract(map.Remove(5)), () => map.Intersect(few, Math.Min), () => few.Intersect(map, Math.Min),
+        ];
+        Assert.All(operations, operation => Assert.InRange(Probe.AllocatedBy(() => operation()), 1, 10_000));
+    }
+
+    [Fact]
+    public void TheReceiversKeysAndComparerStay()
+    {
+        PartialFunction<string, int> cased = PartialFunction.Create(["ann", "ANN", "Bob"], [1, 2, 3]);
+        Assert.Equal("{cy -> 30}", Ages.Subtract(cased).ToString());
+        Assert.Equal("{bob -> 43}", Ages.Intersect(cased.Restrict(["Bob"]), (x, y) => x + y).ToString());
+        Assert.Equal("{ann -> 30}", Ages.Restrict(["ANN", "Ann"]).ToString());
+        Assert.Equal("{1 -> 40}", PartialFunction.Create([1, 2, 3], ["BOB", null, "x"]).Then(Ages).ToString());
+        Probe.Refuses<ArgumentException>("other", "two different values", () => Ages.Intersect(cased, Math.Max));
+        Probe.Refuses<ArgumentNullException>("keys", "cannot be null", () => Ages.Restrict([null]));
+    }
+
+    [Fact]
+    public void EveryWayToMakeOne()
+    {
+        PartialFunction<string, int> none = [], merged = [.. Ages, new("bob", 1)], plain = new(Ages);
+        Assert.Equal("{} {ann -> 30, bob -> 1, cy -> 30}", $"{none} {merged}");
+        Assert.Equal("{a -> 1}", new PartialFunction<string, int>([new("a", 1), new("a", 2)]).ToString());
+        Assert.Equal("{2 -> cy, 3 -> ann}", Ages.Domain().ToPartialFunction(name => name.Length).ToString());
+        Assert.True(Ages == Ages.ToPartialFunction(pair => pair.Key.ToUpperInvariant(), pair => pair.Value, IgnoreCase));
+        Probe.Refuses<ArgumentNullException>("keySelector", "cannot be null", () => "a".ToPartialFunction(_ => (string)null));
+
+        Assert.All([plain.ToPartialFunction(), none.AddRange(plain), none.SetItems(plain)], f => Assert.Same(plain, f));
+        Assert.True(plain == Ages.ToPartialFunction() && plain != Ages);
+    }
+
+    [Fact]
+    public void PackedKeysHardlyCollide()
+    {
+        Check((x, y) => ((long)x << 32) | (uint)y);
+        Check((x, y) => ((ulong)x << 40) | ((ulong)y << 8));
+        Check((x, y) => (Cell)(((long)-x << 32) | (uint)y));
+
+        static void Check<TKey>(Func<int, int, TKey> pack)
+        {
+            var map = Combinatorics.CrossProduct(Probe.Range(300), Probe.Range(300), pack).ToPartialFunction(key => key);
+            Assert.InRange(map.Root.Entries().DistinctBy(entry => entry.Hash).Count(), 89_900, 90_000);
+        }
+    }
+
+    [Fact]
+    public void TextGoesByTheKeysOrderWhereThereIsOne()
+    {
+        Assert.Equal("{-1 -> 0, 2 -> 0, 33 -> 0}", new[] { 33, 2, -1 }.ToPartialFunction(k => k, _ => 0).ToString());
+        Assert.Matches(@"^\{0 -> 0, 1 -> 1, 2 -> 2, .*\(999 in all\)\}$", Probe.Range(999).ToPartialFunction(k => k).ToString());
+
+        // Keys that tie in the order, that cannot be compared with each other, and that have no order.
+        Assert.Equal("{[1] -> 0, [1] -> 0, [2] -> 0}", Text<int[]>([2], [1], [1]));
+        Assert.Matches(@"^\{(1 -> 0, a|a -> 0, 1) -> 0\}$", Text<object>(1, "a"));
+        Assert.Matches(@"^\{(b -> 0, c|c -> 0, b) -> 0\}$", Text(new Uri("b", UriKind.Relative), new("c", UriKind.Relative)));
+
+        static string Text<TKey>(params TKey[] keys) => keys.ToPartialFunction(key => key, _ => 0).ToString();
     }
 
     [Fact]

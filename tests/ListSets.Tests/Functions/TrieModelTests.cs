@@ -66,6 +66,60 @@ public class TrieModelTests
         Assert.All(history, version => Agree(version.Map, version.Model));
     }
 
+    [Property(MaxTest = 300)]
+    public void NarrowingAgreesWithADictionary(HashKind kind, HashKind otherKind, int[] mine, int[] theirs, bool alike)
+    {
+        Dictionary<int, int> model = mine.Distinct().ToDictionary(key => key, key => key % 7);
+        PartialFunction<int, int> f = model.ToPartialFunction(Comparers[kind]);
+        PartialFunction<int, string> g = theirs.ToPartialFunction(k => k, k => $"{k}", Comparers[alike ? kind : otherKind]);
+
+        AgreeOnPart(f.Filter((key, value) => (key + value) % 3 != 0), key => (key + model[key]) % 3 != 0);
+        AgreeOnPart(f.Restrict(theirs), theirs.Contains);
+        AgreeOnPart(f.Subtract(g), key => !theirs.Contains(key));
+        AgreeOnPart(f.Subtract(f.RemoveRange(theirs)), theirs.Contains);
+        Agree(f.Intersect(g, (x, y) => x - y.Length), Where(theirs.Contains, key => model[key] - $"{key}".Length));
+        Agree(f.MapWithKey((key, value) => key - value), Where(_ => true, key => key - model[key]));
+        Agree(
+            f.Then(g).Map(text => text.Length),
+            Where(key => theirs.Contains(model[key]), key => $"{model[key]}".Length));
+
+        Dictionary<int, int> Where(Func<int, bool> keeps, Func<int, int> valueAt) =>
+            model.Keys.Where(keeps).ToDictionary(key => key, valueAt);
+
+        void AgreeOnPart(PartialFunction<int, int> part, Func<int, bool> keeps)
+        {
+            Agree(part, Where(keeps, key => model[key]));
+            Assert.Equal((part.Count == f.Count, f.Comparer), (ReferenceEquals(part, f), part.Comparer));
+        }
+    }
+
+    [Property(MaxTest = 300)]
+    public void ABuilderAgreesAndNeverChangesAMapThatItHandedOut(HashKind kind, int[] start, int seed)
+    {
+        var random = new Random(seed);
+        Dictionary<int, int> model = start.Distinct().ToDictionary(key => key);
+        List<(PartialFunction<int, int> Map, Dictionary<int, int> Model)> history =
+            [(model.ToPartialFunction(Comparers[kind]), new(model))];
+        PartialFunction<int, int>.Builder builder = history[0].Map.ToBuilder();
+        for (int step = 0; step < 200; step++)
+        {
+            int key = random.Next(-40, 40), operation = random.Next(20);
+            if (operation < 11)
+                builder[key] = model[key] = random.Next(3);
+            else if (operation < 18)
+                Assert.Equal(model.Remove(key), builder.Remove(key));
+            else
+                history.Add((builder.ToImmutable(), new(model)));
+
+            // A second builder over the same nodes must not write to them either.
+            if (operation == 19)
+                history[^1].Map.ToBuilder()[key] = -1;
+            Assert.Equal((model.Count, model.GetValueOrDefault(key, -1)), (builder.Count, builder.GetValueOrDefault(key, -1)));
+        }
+        Agree(builder.ToImmutable(), model);
+        Assert.All(history, version => Agree(version.Map, version.Model));
+    }
+
     [Fact]
     public void CollidingKeysSurviveEveryOrderOfAddingAndRemoving()
     {

@@ -7,7 +7,9 @@ internal readonly struct Entry<TKey, TValue>(uint hash, TKey key, TValue value)
     public readonly TKey Key = key;
     public readonly TValue Value = value;
 
-    public Entry<TKey, TValue> With(TValue value) => new(Hash, Key, value);
+    public Entry<TKey, T> With<T>(T value) => new(Hash, Key, value);
+
+    public KeyValuePair<TKey, TValue> ToPair() => new(Key, Value);
 
     public bool Holds(TValue value) => EqualityComparer<TValue>.Default.Equals(Value, value);
 }

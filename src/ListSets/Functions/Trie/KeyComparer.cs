@@ -24,7 +24,9 @@ internal readonly struct KeyComparer<TKey>
         // Testing the type first keeps unoptimised code from boxing the key.
         if (Traits.CanBeNull && key is null)
             throw NullKey(parameterName);
-        return (uint)(_custom is null ? key.GetHashCode() : _custom.GetHashCode(key));
+        if (_custom is not null)
+            return (uint)_custom.GetHashCode(key);
+        return typeof(TKey).IsValueType && Traits.IsLongInteger ? HashAllBits(key) : (uint)key.GetHashCode();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,10 +41,21 @@ internal readonly struct KeyComparer<TKey>
         return index;
     }
 
+    // A long's own hash is its halves xored, so two small numbers packed into one collide by the thousand.
+    private static uint HashAllBits(TKey key)
+    {
+        ulong bits = Unsafe.As<TKey, ulong>(ref key);
+        return (uint)bits + (uint)(((bits >> 32) * Hashing.GoldenRatio) >> 32);
+    }
+
     private static ArgumentNullException NullKey(string parameterName) => new(parameterName, "A key cannot be null.");
 
     private static class Traits
     {
         public static readonly bool CanBeNull = default(TKey) is null;
+
+        // An enum has the code of its underlying type.
+        public static readonly bool IsLongInteger = Type.GetTypeCode(typeof(TKey)) is TypeCode.Int64 or TypeCode.UInt64
+            || (IntPtr.Size == 8 && (typeof(TKey) == typeof(nint) || typeof(TKey) == typeof(nuint)));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>
@@ -5,66 +7,111 @@ namespace ListSets;
 /// a bucket of at least two entries with one hash. Digits on which all keys agree get no node, so the shape
 /// of a trie depends only on its keys.
 /// </summary>
-internal sealed class Node<TKey, TValue>(
-    int shift, uint prefix, int count, uint entryMap, Entry<TKey, TValue>[] entries, uint childMap, Node<TKey, TValue>[] children)
+/// <remarks>Only its owner changes a node. An owned node shares its arrays with no other.</remarks>
+internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owner<TKey, TValue>? owner = null)
 {
-    public readonly int Shift = shift;
-
     /// <summary>The bits below the shift, which all hashes under this node share.</summary>
     public readonly uint Prefix = prefix;
 
     /// <summary>The number of entries at any depth.</summary>
-    public readonly int Count = count;
+    public int Count = count;
 
     // A bit for each digit whose slot holds a single entry, or a child. A bucket has neither.
-    public readonly uint EntryMap = entryMap;
-    public readonly uint ChildMap = childMap;
-    public readonly Entry<TKey, TValue>[] Entries = entries;
-    public readonly Node<TKey, TValue>[] Children = children;
+    public uint EntryMap;
+    public uint ChildMap;
+    public required Entry<TKey, TValue>[] Entries;
+    public required Node<TKey, TValue>[] Children;
 
-    public Subtree<TKey, TValue> At(uint bit) =>
-        (ChildMap & bit) != 0 ? new(Children[HashDigits.IndexOf(bit, ChildMap)])
-        : (EntryMap & bit) != 0 ? new(Entries[HashDigits.IndexOf(bit, EntryMap)])
-        : default;
+    // The shift in the low byte and the owner above it, so that ownership makes a node no larger.
+    private readonly long _ownerAndShift = ((owner?.Stamp ?? 0) << 8) | (byte)shift;
 
-    /// <summary>A copy with one slot replaced. It shares whichever array does not change.</summary>
-    public Node<TKey, TValue> With(uint bit, in Subtree<TKey, TValue> slot, int newCount)
+    public int Shift => (byte)_ownerAndShift;
+
+    public bool IsBucket => Shift == HashDigits.Exhausted;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Subtree<TKey, TValue> At(uint bit)
     {
-        uint newEntryMap = slot.IsEntry ? EntryMap | bit : EntryMap & ~bit;
-        uint newChildMap = slot.Node is not null ? ChildMap | bit : ChildMap & ~bit;
-        return new(
-            Shift,
-            Prefix,
-            newCount,
-            newEntryMap,
-            ((EntryMap | newEntryMap) & bit) == 0 ? Entries : Splice(Entries, EntryMap, newEntryMap, bit, slot.Entry),
-            newChildMap,
-            ((ChildMap | newChildMap) & bit) == 0 ? Children : Splice(Children, ChildMap, newChildMap, bit, slot.Node!));
+        if ((ChildMap & bit) != 0)
+            return new(Children[HashDigits.IndexOf(bit, ChildMap)]);
+        return (EntryMap & bit) != 0 ? new(Entries[HashDigits.IndexOf(bit, EntryMap)]) : default;
+    }
+
+    /// <summary>The node with one slot replaced: itself if the editor owns it, and otherwise a copy.</summary>
+    public Node<TKey, TValue> With(uint bit, in Subtree<TKey, TValue> slot, int growth, Owner<TKey, TValue>? editor)
+    {
+        Node<TKey, TValue> node = EditableBy(editor);
+        if (slot.IsEntry || (EntryMap & bit) != 0)
+            node.Entries = Splice(node.Entries, ref node.EntryMap, bit, slot.IsEntry, slot.Entry, editor?.SpareEntries);
+        if (slot.Node is not null || (ChildMap & bit) != 0)
+            node.Children = Splice(node.Children, ref node.ChildMap, bit, slot.Node is not null, slot.Node!, editor?.SpareChildren);
+        node.Count += growth;
+        return node;
     }
 
     /// <summary>The commonest case of <see cref="With"/>, in which no bitmap changes.</summary>
-    public Node<TKey, TValue> WithChild(int index, Node<TKey, TValue> child, int newCount)
+    public Node<TKey, TValue> WithChild(int index, Node<TKey, TValue> child, int growth, Owner<TKey, TValue>? editor)
     {
+        if (editor is not null)
+        {
+            Node<TKey, TValue> owned = EditableBy(editor);
+
+            // Storing a reference again would still make the collector look at the array.
+            if (owned.Children[index] != child)
+                owned.Children[index] = child;
+            owned.Count += growth;
+            return owned;
+        }
+
         var children = new Node<TKey, TValue>[Children.Length];
-        Children.AsSpan().CopyTo(children);
+        new ReadOnlySpan<Node<TKey, TValue>>(Children).CopyTo(children);
         children[index] = child;
-        return new(Shift, Prefix, newCount, EntryMap, Entries, ChildMap, children);
+        return Like(Count + growth, Entries, children);
     }
 
-    public Node<TKey, TResult> Map<TResult>(Func<TValue, TResult> selector) => new(
-        Shift,
-        Prefix,
+    public Node<TKey, TResult> Map<TResult>(Func<TKey, TValue, TResult> selector) => Like(
         Count,
-        EntryMap,
-        Array.ConvertAll(Entries, entry => new Entry<TKey, TResult>(entry.Hash, entry.Key, selector(entry.Value))),
-        ChildMap,
+        Array.ConvertAll(Entries, entry => entry.With(selector(entry.Key, entry.Value))),
         Children.Length == 0 ? [] : Array.ConvertAll(Children, child => child.Map(selector)));
 
-    private static T[] Splice<T>(T[] items, uint oldMap, uint newMap, uint bit, T item)
+    /// <summary>The items with the bit's slot filled or emptied, and the map to match. Spares come with an owner.</summary>
+    private static T[] Splice<T>(T[] items, ref uint map, uint bit, bool filled, T item, SpareArrays<T>? spares)
     {
-        int index = HashDigits.IndexOf(bit, oldMap);
-        return oldMap == newMap ? Arrays.Replace(items, index, item)
-            : (newMap & bit) != 0 ? Arrays.Insert(items, index, item)
-            : Arrays.RemoveAt(items, index);
+        int index = HashDigits.IndexOf(bit, map);
+        int after = (map & bit) != 0 ? index + 1 : index;
+        int newAfter = filled ? index + 1 : index;
+        T[] result = items;
+        if (spares is null || newAfter != after)
+        {
+            int length = items.Length + newAfter - after;
+            result = spares?.Take(length) ?? Arrays.Allocate<T>(length);
+            items.AsSpan(0, index).CopyTo(result);
+            items.AsSpan(after).CopyTo(result.AsSpan(newAfter));
+            spares?.Return(items);
+        }
+        if (filled)
+            result[index] = item;
+        map = filled ? map | bit : map & ~bit;
+        return result;
     }
+
+    // A copy with no owner shares the arrays, and so must replace any that it changes.
+    private Node<TKey, TValue> EditableBy(Owner<TKey, TValue>? editor)
+    {
+        if (editor is null)
+            return Like(Count, Entries, Children);
+        if (_ownerAndShift >> 8 == editor.Stamp)
+            return this;
+        return Like(Count, Arrays.Copy<Entry<TKey, TValue>>(Entries), Arrays.Copy<Node<TKey, TValue>>(Children), editor);
+    }
+
+    private Node<TKey, T> Like<T>(
+        int newCount, Entry<TKey, T>[] entries, Node<TKey, T>[] children, Owner<TKey, T>? editor = null) =>
+        new(Shift, Prefix, newCount, editor)
+        {
+            EntryMap = EntryMap,
+            ChildMap = ChildMap,
+            Entries = entries,
+            Children = children,
+        };
 }

@@ -31,7 +31,11 @@ internal readonly struct Subtree<TKey, TValue>
     {
         0 => default,
         1 => new(entries[0]),
-        _ => new(new Node<TKey, TValue>(HashDigits.Exhausted, entries[0].Hash, entries.Length, 0, entries, 0, [])),
+        _ => new(new Node<TKey, TValue>(HashDigits.Exhausted, entries[0].Hash, entries.Length)
+        {
+            Entries = entries,
+            Children = [],
+        }),
     };
 
     /// <summary>The filled slots as seen from a shift up to its own. From above, it fills just one.</summary>
@@ -40,10 +44,16 @@ internal readonly struct Subtree<TKey, TValue>
     /// <summary>The content of one of <see cref="SlotsAt"/>.</summary>
     public Subtree<TKey, TValue> SlotAt(int shift, uint bit) => Node?.Shift == shift ? Node.At(bit) : this;
 
-    public Subtree<TKey, TResult> Map<TResult>(Func<TValue, TResult> selector) =>
-        Node is not null ? new(Node.Map(selector))
-        : IsEntry ? new(new Entry<TKey, TResult>(Entry.Hash, Entry.Key, selector(Entry.Value)))
-        : default;
+    /// <summary>The first shift at which this or the other, neither empty, branches or they part ways.</summary>
+    public int ShiftToMeet<TOther>(in Subtree<TKey, TOther> other) =>
+        Math.Min(Math.Min(Shift, other.Shift), HashDigits.FirstDifference(Prefix ^ other.Prefix));
+
+    public Subtree<TKey, TResult> Map<TResult>(Func<TKey, TValue, TResult> selector)
+    {
+        if (Node is not null)
+            return new(Node.Map(selector));
+        return IsEntry ? new(Entry.With(selector(Entry.Key, Entry.Value))) : default;
+    }
 
     public IEnumerable<Entry<TKey, TValue>> Entries()
     {

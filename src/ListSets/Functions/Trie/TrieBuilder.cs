@@ -4,8 +4,7 @@ namespace ListSets;
 internal sealed class TrieBuilder<TKey, TValue>(KeyComparer<TKey> keys, Resolver<TKey, TValue> resolve)
     where TKey : notnull
 {
-    private readonly List<Entry<TKey, TValue>> _entries = [];
-    private readonly List<Node<TKey, TValue>> _children = [];
+    private readonly SlotStacks<TKey, TValue> _stacks = new();
 
     /// <summary>The trie of the entries, whose array it uses as working space.</summary>
     public Subtree<TKey, TValue> Build(Entry<TKey, TValue>[] entries) =>
@@ -17,11 +16,11 @@ internal sealed class TrieBuilder<TKey, TValue>(KeyComparer<TKey> keys, Resolver
         if (left.IsEmpty || right.IsEmpty)
             return left.IsEmpty ? right : left;
 
-        int shift = Math.Min(Math.Min(left.Shift, right.Shift), HashDigits.FirstDifference(left.Prefix ^ right.Prefix));
+        int shift = left.ShiftToMeet(right);
         if (shift == HashDigits.Exhausted)
             return AddToBucket(left.Bucket, right.Bucket);
 
-        var branch = new BranchBuilder<TKey, TValue>(_entries, _children);
+        var branch = new BranchBuilder<TKey, TValue>(_stacks);
         uint leftSlots = left.SlotsAt(shift), rightSlots = right.SlotsAt(shift);
         for (uint slots = leftSlots | rightSlots; slots != 0; slots &= slots - 1)
         {
@@ -55,7 +54,7 @@ internal sealed class TrieBuilder<TKey, TValue>(KeyComparer<TKey> keys, Resolver
         foreach (ref Entry<TKey, TValue> entry in entries)
             spare[ends[HashDigits.Digit(entry.Hash, shift)]++] = entry;
 
-        var branch = new BranchBuilder<TKey, TValue>(_entries, _children);
+        var branch = new BranchBuilder<TKey, TValue>(_stacks);
         for (int digit = 0, start = 0; digit < HashDigits.Radix; start = ends[digit++])
         {
             if (start < ends[digit])
@@ -69,9 +68,12 @@ internal sealed class TrieBuilder<TKey, TValue>(KeyComparer<TKey> keys, Resolver
         foreach (Entry<TKey, TValue> addition in additions)
         {
             int index = keys.IndexOf(bucket, addition.Hash, addition.Key);
-            bucket = index < 0 ? Arrays.Insert(bucket, bucket.Length, addition)
-                : resolve(bucket[index], addition) is Entry<TKey, TValue> resolved ? Arrays.Replace(bucket, index, resolved)
-                : Arrays.RemoveAt(bucket, index);
+            if (index < 0)
+                bucket = Arrays.Insert(bucket, bucket.Length, addition);
+            else if (resolve(bucket[index], addition) is Entry<TKey, TValue> resolved)
+                bucket = Arrays.Replace(bucket, index, resolved);
+            else
+                bucket = Arrays.RemoveAt(bucket, index);
         }
         return Subtree<TKey, TValue>.OfBucket(bucket);
     }
