@@ -1,0 +1,76 @@
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace ListSets.ApplicationTests;
+
+public sealed class EntityFrameworkTests : IDisposable
+{
+    private readonly SqliteConnection _connection = new("Data Source=:memory:");
+
+    public EntityFrameworkTests()
+    {
+        _connection.Open();
+        using var db = new Blog(_connection);
+        db.Database.EnsureCreated();
+        db.Posts.AddRange(Enumerable.Range(1, 5).Select(id => new Post { Id = id, Tags = [$"t{id}", "all"] }));
+        db.SaveChanges();
+    }
+
+    public void Dispose() => _connection.Dispose();
+
+    [Fact]
+    public void ContainsBecomesAnInClause()
+    {
+        using var db = new Blog(_connection);
+        ListSet<int> ids = [4, 2, 9];
+
+        // begin-snippet: app-query
+        IQueryable<Post> chosen = db.Posts.Where(post => ids.Contains(post.Id));
+        // end-snippet
+
+        Assert.Contains(" IN (", chosen.ToQueryString(), StringComparison.Ordinal);
+        Assert.Equal([2, 4], chosen.OrderBy(post => post.Id).Select(post => post.Id));
+
+        ids = [];
+        Assert.Empty(chosen);
+    }
+
+    [Fact]
+    public void AConvertedPropertyRoundTripsAndIsTrackedByValue()
+    {
+        using (var db = new Blog(_connection))
+        {
+            db.Posts.Find(1).Tags = ["all", "t1"];
+            db.Posts.Find(2).Tags |= ["new"];
+            Assert.Equal(1, db.SaveChanges());
+        }
+
+        using var reopened = new Blog(_connection);
+        Assert.Equal("{all, new, t2}", reopened.Posts.Find(2).Tags.ToString());
+    }
+
+    private sealed class Post
+    {
+        public int Id { get; set; }
+
+        public ListSet<string> Tags { get; set; } = [];
+    }
+
+    private sealed class Blog(SqliteConnection connection) : DbContext
+    {
+        public DbSet<Post> Posts => Set<Post>();
+
+        protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+            optionsBuilder.UseSqlite(connection);
+
+        protected override void OnModelCreating(ModelBuilder modelBuilder)
+        {
+            // begin-snippet: app-column
+            modelBuilder.Entity<Post>().Property(post => post.Tags).HasConversion(
+                tags => JsonSerializer.Serialize(tags, JsonSerializerOptions.Default),
+                json => JsonSerializer.Deserialize<ListSet<string>>(json, JsonSerializerOptions.Default));
+            // end-snippet
+        }
+    }
+}
