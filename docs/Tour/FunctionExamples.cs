@@ -16,6 +16,13 @@ internal static class FunctionExamples
         Console.WriteLine((left["bolt"], left.GetValueOrDefault("nut", 0))); // (30, 0)
         // end-snippet
 
+        // begin-snippet: function-builder
+        var counts = PartialFunction.CreateBuilder<char, int>();
+        foreach (char letter in "banana")
+            counts[letter] = counts.GetValueOrDefault(letter) + 1;
+        Console.WriteLine(counts.ToImmutable().Filter((_, count) => count > 1)); // {a -> 3, n -> 2}
+        // end-snippet
+
         // begin-snippet: function-override
         Func<int, int> reciprocal = FuncOps.Override<int, int>(x => 100 / x, 0, int.MaxValue);
         Console.WriteLine((reciprocal(4), reciprocal(0))); // (25, 2147483647)

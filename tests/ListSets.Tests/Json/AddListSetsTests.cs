@@ -8,6 +8,9 @@ namespace ListSets.Tests;
 /// <summary>Each setting, side by side with the immutable collections of .NET.</summary>
 public partial class AddListSetsTests
 {
+    private const JsonNumberHandling AsStrings =
+        JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString;
+
     private static readonly ListSet<int> Set = [2, 1];
     private static readonly PartialFunction<string, int> Map = PartialFunction.Point("SomeKey", 3);
 
@@ -74,6 +77,26 @@ public partial class AddListSetsTests
     }
 
     [Fact]
+    public async Task WithoutTheCallEachOfThoseDiffersAsTheManualSays()
+    {
+        OurNode node = new();
+        node.Set = [node];
+        var pair = new[] { ListSet.Create(new OurNode()), ListSet.Create(new OurNode()) };
+        Assert.Equal("{}", Write(ReadOnly(Set, Map), "read-only"));
+        Assert.Equal(2, Write(pair, "preserve").AsSpan().Count("\"$id\":\"1\""));
+        Assert.Throws<JsonException>(() => Write(node, "cycles"));
+        Assert.Throws<InvalidOperationException>(() => Write(Quoted(Set, Map), "none"));
+        Assert.Equal("""{"Set":[1,2],"Map":{"SomeKey":3}}""", Write(AllQuoted(Set, Map), "none"));
+        Assert.Equal("true", JsonSerializerOptions.Default.GetJsonSchemaAsNode(Set.GetType()).ToJsonString());
+
+        using var stream = new WriteRecorder();
+        await JsonSerializer.SerializeAsync(stream, Probe.Range(50_000));
+        Assert.Equal(stream.Length, stream.LongestWrite);
+
+        static string Write(object value, string setting) => JsonSerializer.Serialize(value, PlainOptions(setting));
+    }
+
+    [Fact]
     public async Task ALargeSetOrMapIsStreamed()
     {
         ListSet<int> set = Probe.Range(50_000);
@@ -135,11 +158,13 @@ public partial class AddListSetsTests
         Assert.Throws<ArgumentNullException>("options", () => ListSetsJsonExtensions.AddListSets(null));
     }
 
-    private static JsonSerializerOptions Options(string setting)
+    private static JsonSerializerOptions Options(string setting) => PlainOptions(setting).AddListSets();
+
+    private static JsonSerializerOptions PlainOptions(string setting)
     {
         var options = new JsonSerializerOptions();
         Settings[setting](options);
-        return options.AddListSets();
+        return options;
     }
 
     private static JsonSerializerOptions WithContext() =>
@@ -150,9 +175,6 @@ public partial class AddListSetsTests
     private static QuotedPair<TSet, TMap> Quoted<TSet, TMap>(TSet set, TMap map) => new(set, map);
 
     private static AllQuotedPair<TSet, TMap> AllQuoted<TSet, TMap>(TSet set, TMap map) => new(set, map);
-
-    private const JsonNumberHandling AsStrings =
-        JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString;
 
     internal sealed record Numbers(ListSet<Half> Halves, ListSet<Int128> Wide, PartialFunction<UInt128, decimal> Map);
 
