@@ -15,6 +15,13 @@ public class ReleasedOrderTests
         Assert.Equal(Recorded("orders-1.0.txt"), lines);
     }
 
+    [Fact]
+    public void Version11()
+    {
+        IEnumerable<string> lines = Version11Families(9).Concat(Version11Families(90));
+        Assert.Equal(Recorded("orders-1.1.txt"), lines);
+    }
+
     private static string[] Recorded(string file) =>
         File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Combinatorics", file));
 
@@ -39,6 +46,18 @@ public class ReleasedOrderTests
             Fingerprint(CrossProduct(set.Select(i => Enumerable.Range(i, 1 + (i % 3))))),
             Fingerprint(CrossProduct(set, "abc")),
             Fingerprint(CrossProduct(set, "abc", set)),
+        ];
+    }
+
+    private static IEnumerable<string> Version11Families(int n)
+    {
+        ListSet<int> set = Probe.Range(n);
+        return
+        [
+            Fingerprint(Derangements(set)),
+            Fingerprint(DistinctCombinations(set.Select(i => i % 7), n / 2)),
+            Fingerprint(DistinctPermutations(set.Select(i => i * i % 7), n / 2)),
+            Fingerprint(set.PartitionsIntoBlocksOf(3)),
         ];
     }
 
