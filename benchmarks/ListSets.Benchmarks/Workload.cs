@@ -44,6 +44,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
     public static Workload[] All { get; } =
     [
         .. MergeWorkloads.All(),
+        .. BitmapWorkloads.All(),
         .. SetWorkloads.All(),
         .. OperationWorkloads.All(),
         .. ElementWorkloads.All(),
