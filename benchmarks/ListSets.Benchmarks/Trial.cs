@@ -12,16 +12,8 @@ internal sealed class Trial(Func<TimedCode> prepare)
         Rotating(() => [createInput()], work);
 
     /// <summary>Each call takes the next of the inputs, so that no branch predictor learns one.</summary>
-    public static Trial Rotating<TInput>(Func<IEnumerable<TInput>> createInputs, Func<TInput, object?> work) => new(() =>
-    {
-        TInput[] inputs = [.. createInputs()];
-        int next = 0;
-        return () =>
-        {
-            next = next + 1 == inputs.Length ? 0 : next + 1;
-            return work(inputs[next]);
-        };
-    });
+    public static Trial Rotating<TInput>(Func<IEnumerable<TInput>> createInputs, Func<TInput, object?> work) =>
+        new(() => Rotate([.. createInputs()], work));
 
     /// <summary>Work on two sets, made from each pair of arrays. An array that pairs share is made once.</summary>
     public static Trial OnPairs<T, TSet>(
@@ -50,5 +42,15 @@ internal sealed class Trial(Func<TimedCode> prepare)
         GC.KeepAlive(result);
         GC.KeepAlive(work);
         return after - before;
+    }
+
+    private static TimedCode Rotate<TInput>(TInput[] inputs, Func<TInput, object?> work)
+    {
+        int next = 0;
+        return () =>
+        {
+            next = next + 1 == inputs.Length ? 0 : next + 1;
+            return work(inputs[next]);
+        };
     }
 }

@@ -23,7 +23,7 @@ internal static class Recipes
             untested -= Covers(runs[^1]);
         }
 
-        Console.WriteLine($"{runs.Count} of {allowed.Count} runs test every pair of flags:"); // 7 of 24 runs test every pair of flags:
+        Console.WriteLine($"{runs.Count} of {allowed.Count} runs test every pair:"); // 7 of 24 runs test every pair:
         runs.ForEach(on => Console.WriteLine($"  on: {on}"));
         // end-snippet
     }

@@ -35,7 +35,9 @@ internal static class KeyTable
         check.Check(Text, ListSet.OrderBy((string? text) => text!.Trim('a'), StringComparer.OrdinalIgnoreCase));
     }
 
-    /// <summary>Whether setify and the merges keep exactly the copies that a stable sort by the comparer does.</summary>
+    /// <summary>
+    /// Whether setify and the merges keep exactly the copies that a stable sort by the comparer does.
+    /// </summary>
     public static bool Agrees<T>(Func<Random, T> draw, IComparer<T>? comparer, Random random, int length)
     {
         IComparer<T> order = comparer ?? ListSet<T>.DefaultComparer;

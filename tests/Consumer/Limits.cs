@@ -27,13 +27,15 @@ internal static class Limits
         expect(partitions.Count / 2, partitions.RankOf(partitions[partitions.Count / 2]));
 
         Refused<ArgumentOutOfRangeException>("1,000,000", () => Combinatorics.CartesianPower(many, int.MaxValue));
-        Refused<ArgumentOutOfRangeException>("1,000,000", () => Combinatorics.CombinationsWithRepetition(many, 1_000_001));
+        Refused<ArgumentOutOfRangeException>(
+            "1,000,000", () => Combinatorics.CombinationsWithRepetition(many, 1_000_001));
         Refused<ArgumentOutOfRangeException>("Count, 8", () => Range(3).PowerSet().Sample(int.MaxValue, Random.Shared));
         Refused<InvalidOperationException>("2,147,483,591", () => Range(31).PowerSet().ToArray());
         Refused<InvalidOperationException>("2,147,483,591", () => many.Partitions().ToList());
 
         void Refused<TException>(string limit, Func<object> call)
-            where TException : Exception => expect(true, MessageOf<TException>(call)?.Contains(limit, StringComparison.Ordinal));
+            where TException : Exception =>
+                expect(true, MessageOf<TException>(call)?.Contains(limit, StringComparison.Ordinal));
     }
 
     public static string? MessageOf<TException>(Func<object> call)

@@ -17,7 +17,8 @@ internal static class OwnTypes
         IComparer<Point> byFields = ListSet.OrderBy((Point point) => (point.X, point.Y));
         expect(new Point(1, 4), points.ToListSet(byFields).Min);
         expect(8, DistinctHashes(points.ToListSet(byFields)));
-        expect(2, ListSet.Create(points.ToListSet(byFields), points.ToListSet(ListSet.OrderBy((Point p) => p.X))).Count);
+        expect(
+            2, ListSet.Create(points.ToListSet(byFields), points.ToListSet(ListSet.OrderBy((Point p) => p.X))).Count);
         expect(8, DistinctHashes<(string, Sku)>([("", new(1)), ("", new(2)), ("", new(3))]));
         expect(ListSet.Create(new Sku(1)).GetHashCode(), ListSet.Create<Sku>(new Bundle(1)).GetHashCode());
     }

@@ -10,7 +10,8 @@ if (args is ["limits"])
     Limits.Check(Expect);
 else
     CheckPackage();
-Console.WriteLine($"Consumer {string.Concat(args)} ({(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}): {failures} failures");
+string runtime = RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT";
+Console.WriteLine($"Consumer {string.Concat(args)} ({runtime}): {failures} failures");
 return failures;
 
 void CheckPackage()
@@ -32,7 +33,10 @@ void CheckPackage()
     KeyTable.Run(new OrderCheck(Expect));
     OrderTable.Run(new OrderCheck(Expect));
     Expect(ListSet.Create(("a", new[] { 1 })).GetHashCode(), ListSet.Create(("a", new[] { 1 })).GetHashCode());
-    Expect(true, Throws<InvalidOperationException>(() => ListSet.Create(("a", new Team([], PartialFunction<string, int>.Empty)))));
+    Expect(
+        true,
+        Throws<InvalidOperationException>(
+            () => ListSet.Create(("a", new Team([], PartialFunction<string, int>.Empty)))));
 
     var team = new Team([[2, 1], []], PartialFunction.Point("lead", 7));
     string json = JsonSerializer.Serialize(team, Registered.Default.Team);
@@ -41,7 +45,9 @@ void CheckPackage()
     var added = new JsonSerializerOptions(Registered.Default.Options).AddListSets();
     Expect(json, JsonSerializer.Serialize(team, added.GetTypeInfo(typeof(Team))));
     Expect("{B -> 1, a -> 1, b -> 1}", "b a B".Split(' ').ToPartialFunction(key => key, key => key.Length));
-    Expect(!RuntimeFeature.IsDynamicCodeSupported, Throws<NotSupportedException>(() => JsonSerializer.Serialize(set, Unregistered.Default.ListSetInt32)));
+    Expect(
+        !RuntimeFeature.IsDynamicCodeSupported,
+        Throws<NotSupportedException>(() => JsonSerializer.Serialize(set, Unregistered.Default.ListSetInt32)));
 }
 
 void Expect(object expected, object? actual)
@@ -58,7 +64,10 @@ static bool Throws<TException>(Func<object> call)
 internal sealed record Team(ListSet<ListSet<int>> Shifts, PartialFunction<string, int> Roles);
 
 [JsonSourceGenerationOptions(Converters =
-    [typeof(ListSetJsonConverter<int>), typeof(ListSetJsonConverter<ListSet<int>>), typeof(PartialFunctionJsonConverter<string, int>)])]
+    [
+        typeof(ListSetJsonConverter<int>), typeof(ListSetJsonConverter<ListSet<int>>),
+        typeof(PartialFunctionJsonConverter<string, int>),
+    ])]
 [JsonSerializable(typeof(Team))]
 internal sealed partial class Registered : JsonSerializerContext;
 

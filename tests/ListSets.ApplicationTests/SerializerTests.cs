@@ -15,7 +15,8 @@ public class SerializerTests
         Assert.Equal(Sample, RoundTrip(Sample, ContractlessStandardResolver.Options));
         Assert.True(Sample.Roles == RoundTrip(Sample.Roles, MessagePackSerializerOptions.Standard));
         Assert.Equal("[[],[1,2]]", MessagePackSerializer.SerializeToJson(Sample.Groups));
-        Assert.Equal([1, 2], MessagePackSerializer.Deserialize<ListSet<int>>(MessagePackSerializer.ConvertFromJson("[2,1,2]")));
+        Assert.Equal(
+            [1, 2], MessagePackSerializer.Deserialize<ListSet<int>>(MessagePackSerializer.ConvertFromJson("[2,1,2]")));
 
         static T RoundTrip<T>(T value, MessagePackSerializerOptions options) =>
             MessagePackSerializer.Deserialize<T>(MessagePackSerializer.Serialize(value, options), options);

@@ -1,34 +1,62 @@
 namespace ListSets.Benchmarks;
 
 /// <summary>The headline ratios as an SVG bar chart on a logarithmic scale, with losses to the left of 1x.</summary>
-internal static class Chart
+internal sealed class Chart
 {
     private const int Width = 820, Left = 300, Right = 70, Top = 50, RowHeight = 26;
 
-    public static string Render(Results results)
-    {
-        (string Name, double Ratio)[] bars = [.. results.Rows.Where(row => row.Workload.Headline).Select(row => (row.Workload.Name, row.Ratio!.Value))];
-        int lowest = (int)Math.Floor(Math.Log10(Math.Min(1, bars.Min(bar => bar.Ratio)))), highest = (int)Math.Ceiling(Math.Log10(bars.Max(bar => bar.Ratio)));
-        int bottom = Top + (RowHeight * bars.Length);
+    private readonly Row[] _rows;
 
-        IEnumerable<string> grid = Enumerable.Range(lowest, highest - lowest + 1).Select(power => Math.Pow(10, power)).Select(ratio => $"""
-            <path d="M{X(ratio)} {Top - 4}V{bottom}" stroke="{(ratio == 1 ? "#444" : "#ddd")}"/>
-            <text x="{X(ratio)}" y="{bottom + 18}" text-anchor="middle" fill="#555">{(ratio < 1 ? $"1/{1 / ratio:N0}" : $"{ratio:N0}x")}</text>
-            """);
-        IEnumerable<string> rows = bars.Select((bar, index) => (bar.Name, bar.Ratio, Y: Top + (RowHeight * index))).Select(bar => $"""
-            <text x="{Left - 12}" y="{bar.Y + 14}" text-anchor="end">{bar.Name}</text>
-            <rect x="{Math.Min(X(1), X(bar.Ratio))}" y="{bar.Y}" width="{Math.Abs(X(bar.Ratio) - X(1))}" height="18" fill="{(bar.Ratio < 1 ? "#d9822b" : "#2b6cb0")}"/>
-            <text x="{Math.Max(X(1), X(bar.Ratio)) + 6}" y="{bar.Y + 14}">{Tables.Ratio(bar.Ratio)}</text>
-            """);
+    // The powers of ten at the two ends of the axis.
+    private readonly int _lowest;
+    private readonly int _highest;
+
+    public Chart(Results results)
+    {
+        _rows = [.. results.Rows.Where(row => row.Workload.Headline)];
+        double[] powers = [0, .. _rows.Select(row => Math.Log10(row.Ratio!.Value))];
+        _lowest = (int)Math.Floor(powers.Min());
+        _highest = (int)Math.Ceiling(powers.Max());
+    }
+
+    private int Bottom => Top + (RowHeight * _rows.Length);
+
+    public string Render()
+    {
+        IEnumerable<string> grid = Enumerable.Range(_lowest, _highest - _lowest + 1).Select(GridLine);
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{bottom + 32}" font-family="sans-serif" font-size="13">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{Bottom + 32}"
+              font-family="sans-serif" font-size="13">
             <rect width="100%" height="100%" fill="#fff"/>
-            <text x="{Width / 2}" y="26" text-anchor="middle" font-size="15" font-weight="bold">Speed relative to the fastest peer (log scale)</text>
-            {string.Join('\n', grid.Concat(rows))}
+            <text x="{Width / 2}" y="26" text-anchor="middle" font-size="15"
+              font-weight="bold">Speed relative to the fastest peer (log scale)</text>
+            {string.Join('\n', grid.Concat(_rows.Select(Bar)))}
             </svg>
 
             """;
-
-        int X(double ratio) => Left + (int)((Math.Log10(ratio) - lowest) / (highest - lowest) * (Width - Left - Right));
     }
+
+    private string GridLine(int power)
+    {
+        double ratio = Math.Pow(10, power);
+        string label = power < 0 ? $"1/{1 / ratio:N0}" : $"{ratio:N0}x";
+        return $"""
+            <path d="M{X(ratio)} {Top - 4}V{Bottom}" stroke="{(power == 0 ? "#444" : "#ddd")}"/>
+            <text x="{X(ratio)}" y="{Bottom + 18}" text-anchor="middle" fill="#555">{label}</text>
+            """;
+    }
+
+    private string Bar(Row row, int index)
+    {
+        double ratio = row.Ratio!.Value;
+        int y = Top + (RowHeight * index), start = Math.Min(X(1), X(ratio)), end = Math.Max(X(1), X(ratio));
+        return $"""
+            <text x="{Left - 12}" y="{y + 14}" text-anchor="end">{row.Workload.Name}</text>
+            <rect x="{start}" y="{y}" width="{end - start}" height="18" fill="{(ratio < 1 ? "#d9822b" : "#2b6cb0")}"/>
+            <text x="{end + 6}" y="{y + 14}">{Tables.Ratio(ratio)}</text>
+            """;
+    }
+
+    private int X(double ratio) =>
+        Left + (int)((Math.Log10(ratio) - _lowest) / (_highest - _lowest) * (Width - Left - Right));
 }

@@ -9,10 +9,13 @@ internal static class Manual
     {
         var root = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(root.FullName, "ListSets.sln")))
-            root = root.Parent ?? throw new DirectoryNotFoundException("The benchmarks must be run from a clone of the repository.");
+        {
+            root = root.Parent ?? throw new DirectoryNotFoundException(
+                "The benchmarks must be run from a clone of the repository.");
+        }
 
         string page = Path.Combine(root.FullName, "docs", "performance.md");
         File.WriteAllText(page, $"{File.ReadAllText(page).Split(Heading)[0]}{Heading}\n{tables}\n");
-        File.WriteAllText(Path.ChangeExtension(page, ".svg"), Chart.Render(results));
+        File.WriteAllText(Path.ChangeExtension(page, ".svg"), new Chart(results).Render());
     }
 }

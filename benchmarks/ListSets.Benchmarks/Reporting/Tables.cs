@@ -3,8 +3,11 @@ namespace ListSets.Benchmarks;
 /// <summary>The results as Markdown.</summary>
 internal static class Tables
 {
-    public static string Render(Results results) =>
-        string.Join("\n\n", results.Rows.GroupBy(row => row.Workload.Table).Select(Table).Prepend($"Measured on {results.Machine}"));
+    public static string Render(Results results)
+    {
+        IEnumerable<string> tables = results.Rows.GroupBy(row => row.Workload.Table).Select(Table);
+        return string.Join("\n\n", tables.Prepend($"Measured on {results.Machine}"));
+    }
 
     public static string Ratio(double ratio) => ratio switch
     {
@@ -15,23 +18,37 @@ internal static class Tables
 
     private static string Table(IGrouping<string, Row> rows)
     {
-        List<(string Title, Func<Row, string?> Cell)> columns =
+        Column[] columns = [.. ColumnsFor(rows).Where(column => rows.Any(row => column.Cell(row) is not null))];
+        string[] lines =
         [
-            ("Work", row => row.Workload.Name),
-            ("ListSets", row => Time(row.Ours)),
-            ("Allocated", row => Size(row.Ours.Bytes)),
-            ("Fastest peer", row => row.FastestPeer is Timing peer ? $"{peer.Entrant.Name}, {Time(peer)}, {Size(peer.Bytes)}" : null),
-            ("Ratio", row => row.Ratio is double ratio ? $"**{Ratio(ratio)}**" : null),
-            ("Stays alive", row => row.Workload.ShowsLiveMemory ? LiveMemory(row.Workload) : null),
+            Line(columns.Select(column => column.Title)),
+            Line(columns.Select(_ => "---")),
+            .. rows.Select(row => Line(columns.Select(column => column.Cell(row)))),
         ];
-        foreach (string name in rows.SelectMany(row => row.Others).Where(timing => timing.Entrant.Role == Role.Reference).Select(timing => timing.Entrant.Name).Distinct())
-            columns.Add((name, row => row.Others.Where(timing => timing.Entrant.Name == name).Select(Time).FirstOrDefault()));
-        columns.RemoveAll(column => rows.All(row => column.Cell(row) is null));
-
-        IEnumerable<IEnumerable<string?>> lines =
-            [columns.Select(column => column.Title), columns.Select(_ => "---"), .. rows.Select(row => columns.Select(column => column.Cell(row)))];
-        return $"### {rows.Key}\n\n{string.Join('\n', lines.Select(cells => $"| {string.Join(" | ", cells)} |"))}";
+        return $"### {rows.Key}\n\n{string.Join('\n', lines)}";
     }
+
+    private static IEnumerable<Column> ColumnsFor(IEnumerable<Row> rows) =>
+    [
+        new("Work", row => row.Workload.Name),
+        new("ListSets", row => Time(row.Ours)),
+        new("Allocated", row => Size(row.Ours.Bytes)),
+        new("Fastest peer", row => row.FastestPeer is Timing peer ? Describe(peer) : null),
+        new("Ratio", row => row.Ratio is double ratio ? $"**{Ratio(ratio)}**" : null),
+        new("Stays alive", row => row.Workload.ShowsLiveMemory ? LiveMemory(row.Workload) : null),
+        .. rows.SelectMany(row => row.Workload.Entrants)
+            .Where(entrant => entrant.Role == Role.Reference)
+            .Select(entrant => entrant.Name)
+            .Distinct()
+            .Select(ReferenceColumn),
+    ];
+
+    private static Column ReferenceColumn(string name) =>
+        new(name, row => row.Others.Where(timing => timing.Entrant.Name == name).Select(Time).FirstOrDefault());
+
+    private static string Line(IEnumerable<string?> cells) => $"| {string.Join(" | ", cells)} |";
+
+    private static string Describe(Timing peer) => $"{peer.Entrant.Name}, {Time(peer)}, {Size(peer.Bytes)}";
 
     private static string LiveMemory(Workload workload) =>
         string.Join(" against ", workload.Entrants.Select(entrant => Size(entrant.Trial.MeasureLiveBytes())));
@@ -47,4 +64,6 @@ internal static class Tables
             value /= 1000;
         return value < 9.95 ? $"{value:F1} {units[unit]}" : $"{value:F0} {units[unit]}";
     }
+
+    private sealed record Column(string Title, Func<Row, string?> Cell);
 }

@@ -30,12 +30,16 @@ internal static class ElementWorkloads
     {
         return [Row("setify", Setify), Row("intersect", Intersect)];
 
-        Workload Row(string name, Func<IComparer<T>?, Entrant[]> entrantsUnder) =>
-            new(Table, $"{name}, 100,000 {kind}", entrantsUnder(comparer)[0], entrantsUnder(peersComparer ?? comparer)[1]);
+        Workload Row(string name, Func<IComparer<T>?, Entrant[]> entrantsUnder)
+        {
+            Entrant ours = entrantsUnder(comparer)[0], tree = entrantsUnder(peersComparer ?? comparer)[1];
+            return new(Table, $"{name}, 100,000 {kind}", ours, tree);
+        }
 
         Entrant[] Setify(IComparer<T>? order) => SetWorkloads.Setify(Large, value, order);
 
-        Entrant[] Intersect(IComparer<T>? order) => Operation<T>.Intersect.AgainstTree(() => Draws(Large, value), order);
+        Entrant[] Intersect(IComparer<T>? order) =>
+            Operation<T>.Intersect.AgainstTree(() => Draws(Large, value), order);
     }
 
     // The tree has no order for a plain record, so it gets the one that its user would write.

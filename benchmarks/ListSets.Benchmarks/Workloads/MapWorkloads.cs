@@ -56,7 +56,8 @@ internal static class MapWorkloads
             Trial.Of(() => Inputs.Distinct(1_000_000, Inputs.Long), keys => PartialFunction.Create(keys, keys))),
     ];
 
-    private static long[] Grid() => [.. Enumerable.Range(0, 1_000_000).Select(i => ((long)(i / 1000) << 32) + (i % 1000))];
+    private static long[] Grid() =>
+        [.. Enumerable.Range(0, 1_000_000).Select(i => ((long)(i / 1000) << 32) + (i % 1000))];
 
     private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish)
         where TBuilder : IDictionary<int, int> => Trial.Of(() => Keys(0), keys =>

@@ -17,7 +17,8 @@ internal static class OperationWorkloads
             Table,
             "Equals, true",
             Entrant.Ours(OnSets(Twins, (a, b) => Verdict(a.Equals(b)))),
-            Entrant.Peer("SequenceEqual on spans", OnSets(Twins, (a, b) => Verdict(a.AsSpan().SequenceEqual(b.AsSpan()))))),
+            Entrant.Peer(
+                "SequenceEqual on spans", OnSets(Twins, (a, b) => Verdict(a.AsSpan().SequenceEqual(b.AsSpan()))))),
         new(
             Table,
             "SymmetricExcept",
@@ -27,7 +28,8 @@ internal static class OperationWorkloads
             Table,
             "UnionAll of four",
             Entrant.Ours(Trial.Rotating(Fours, sets => ListSet.UnionAll(sets))),
-            Entrant.Peer("a chain of our unions", Trial.Rotating(Fours, sets => sets[0] | sets[1] | sets[2] | sets[3]))),
+            Entrant.Peer(
+                "a chain of our unions", Trial.Rotating(Fours, sets => sets[0] | sets[1] | sets[2] | sets[3]))),
         new(
             Table,
             "the first 1,000 unions and intersections of a process",

@@ -13,7 +13,8 @@ public static partial class Combinatorics
         Scheme scheme = values.HasRepeats && size <= source.Length
             ? new DistinctCombinationScheme(values, size)
             : Choose(source.Length, size);
-        return Lists(source, scheme, new("DistinctCombinations({1}) of {0} items", source.Length, size), equalityComparer);
+        var title = new Title("DistinctCombinations({1}) of {0} items", source.Length, size);
+        return Lists(source, scheme, title, equalityComparer);
     }
 
 #pragma warning disable RS0026, RS0027 // A call that fitted the overload without a size still binds to it.
@@ -28,7 +29,9 @@ public static partial class Combinatorics
         return Lists(source, ArrangeDistinct(values, source.Length), title, equalityComparer);
     }
 
-    /// <summary>Each order of each choice of values once, ranked by first appearance: 2 of bab gives bb ba ab.</summary>
+    /// <summary>
+    /// Each order of each choice of values once, ranked by first appearance: 2 of bab gives bb ba ab.
+    /// </summary>
     /// <remarks>Of items that the comparer calls equal, a row holds the first, in source order.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ImmutableArray<T>> DistinctPermutations<T>(

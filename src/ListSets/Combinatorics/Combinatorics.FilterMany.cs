@@ -2,12 +2,16 @@ namespace ListSets;
 
 public static partial class Combinatorics
 {
-    /// <summary>Filters with a predicate that may give several answers, each a branch that keeps or drops the item. Lazy and depth first.</summary>
+    /// <summary>
+    /// Filters with a predicate that may give several answers, each a branch that keeps or drops the item. Lazy and
+    /// depth first.
+    /// </summary>
     /// <remarks>
     /// <c>_ => [true, false]</c> gives every sublist, in <see cref="SubsetOrder.IncludeFirst"/> order. An item with no
     /// answers ends its branch. The predicate is asked again on each branch that reaches the item.
     /// </remarks>
-    public static IEnumerable<ImmutableArray<T>> FilterMany<T>(IEnumerable<T> items, Func<T, IEnumerable<bool>> predicate)
+    public static IEnumerable<ImmutableArray<T>> FilterMany<T>(
+        IEnumerable<T> items, Func<T, IEnumerable<bool>> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
         return Branches(Guard.Copy(items), predicate);

@@ -6,7 +6,9 @@ namespace ListSets;
 public static partial class Combinatorics
 {
     /// <summary>The number of rows, without walking them.</summary>
-    /// <exception cref="OverflowException">It does not fit; the <see cref="Family{TRow}.Count"/> property does.</exception>
+    /// <exception cref="OverflowException">
+    /// It does not fit; the <see cref="Family{TRow}.Count"/> property does.
+    /// </exception>
     public static int Count<TRow>(this Family<TRow> source) => (int)CountUpTo(source, int.MaxValue);
 
     /// <inheritdoc cref="Count"/>
@@ -43,7 +45,9 @@ public static partial class Combinatorics
     public static TRow Last<TRow>(this Family<TRow> source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return source.Window.IsEmpty ? throw new InvalidOperationException($"{source} has no rows.") : source[source.Count - 1];
+        if (source.Window.IsEmpty)
+            throw new InvalidOperationException($"{source} has no rows.");
+        return source[source.Count - 1];
     }
 
     /// <summary>The last row, without walking to it; or the default value if there are none.</summary>

@@ -4,7 +4,9 @@ public static partial class Combinatorics
 {
     private const int MaxRepeatedRowLength = 1_000_000;
 
-    /// <summary>Every choice of <paramref name="size"/> items, in source order: ab ac bc. None if there are too few items.</summary>
+    /// <summary>
+    /// Every choice of <paramref name="size"/> items, in source order: ab ac bc. None if there are too few items.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ImmutableArray<T>> Combinations<T>(IEnumerable<T> items, int size) =>
         OfSize(items, size, "Combinations({1}) of {0} items", Choose);
@@ -26,7 +28,9 @@ public static partial class Combinatorics
         return Lists(source, Arrange(source.Length, source.Length), new("Permutations of {0} items", source.Length));
     }
 
-    /// <summary>Every order of every <paramref name="size"/> items: ab ac ba bc ca cb. None if there are too few items.</summary>
+    /// <summary>
+    /// Every order of every <paramref name="size"/> items: ab ac ba bc ca cb. None if there are too few items.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ImmutableArray<T>> Permutations<T>(IEnumerable<T> items, int size) =>
         OfSize(items, size, "Permutations({1}) of {0} items", Arrange);

@@ -2,35 +2,45 @@ namespace ListSets;
 
 public static partial class Combinatorics
 {
-    /// <summary>One item from each list, the last varying fastest. No lists give one empty row; an empty list gives none.</summary>
+    /// <summary>
+    /// One item from each list, the last varying fastest. No lists give one empty row; an empty list gives none.
+    /// </summary>
     public static SpanFamily<T, ImmutableArray<T>> CrossProduct<T>(IEnumerable<IEnumerable<T>> lists)
     {
         IEnumerable<T>[] sources = Snapshots.OfEach(lists);
-        return new(Product([.. sources.Select(list => list.Count())]), new ListRows<T>([.. sources.SelectMany(list => list)]));
+        int[] lengths = [.. sources.Select(list => list.Count())];
+        return new(Product(lengths), new ListRows<T>([.. sources.SelectMany(list => list)]));
     }
 
     /// <summary>Every pair of an item from each list, the second varying fastest.</summary>
     public static Family<(T1, T2)> CrossProduct<T1, T2>(IEnumerable<T1> first, IEnumerable<T2> second)
     {
-        (T1[] xs, T2[] ys) = (Guard.Copy(first), Guard.Copy(second));
+        T1[] xs = Guard.Copy(first);
+        T2[] ys = Guard.Copy(second);
         return new(Product([xs.Length, ys.Length]), new PairRows<T1, T2>(xs, ys));
     }
 
     /// <summary>Every triple of an item from each list, the third varying fastest.</summary>
-    public static Family<(T1, T2, T3)> CrossProduct<T1, T2, T3>(IEnumerable<T1> first, IEnumerable<T2> second, IEnumerable<T3> third)
+    public static Family<(T1, T2, T3)> CrossProduct<T1, T2, T3>(
+        IEnumerable<T1> first, IEnumerable<T2> second, IEnumerable<T3> third)
     {
-        (T1[] xs, T2[] ys, T3[] zs) = (Guard.Copy(first), Guard.Copy(second), Guard.Copy(third));
+        T1[] xs = Guard.Copy(first);
+        T2[] ys = Guard.Copy(second);
+        T3[] zs = Guard.Copy(third);
         return new(Product([xs.Length, ys.Length, zs.Length]), new TripleRows<T1, T2, T3>(xs, ys, zs));
     }
 
     /// <summary>The selector's result for every pair, lazily, the second item varying fastest.</summary>
-    public static IEnumerable<TResult> CrossProduct<T1, T2, TResult>(IEnumerable<T1> first, IEnumerable<T2> second, Func<T1, T2, TResult> selector)
+    public static IEnumerable<TResult> CrossProduct<T1, T2, TResult>(
+        IEnumerable<T1> first, IEnumerable<T2> second, Func<T1, T2, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
         return CrossProduct(first, second).Select(pair => selector(pair.Item1, pair.Item2));
     }
 
-    /// <summary>The selector's result for each item paired with itself and with each later one, lazily: aa ab ac bb bc cc.</summary>
+    /// <summary>
+    /// The selector's result for each item paired with itself and with each later one, lazily: aa ab ac bb bc cc.
+    /// </summary>
     public static IEnumerable<TResult> SymmetricProduct<T, TResult>(IEnumerable<T> items, Func<T, T, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);

@@ -2,7 +2,9 @@ namespace ListSets;
 
 public static partial class Combinatorics
 {
-    /// <summary>Compares and hashes list rows by content, where their own equality is by reference. O(k) a call.</summary>
+    /// <summary>
+    /// Compares and hashes list rows by content, where their own equality is by reference. O(k) a call.
+    /// </summary>
     /// <param name="elementComparer">Compares and hashes the elements; null for their own equality.</param>
     public static IEqualityComparer<ImmutableArray<T>> RowComparer<T>(IEqualityComparer<T>? elementComparer = null) =>
         new RowEquality<T>(new(elementComparer));

@@ -2,7 +2,8 @@ namespace ListSets;
 
 /// <summary>Generators of subsets, partitions, combinations, permutations and products.</summary>
 /// <remarks>
-/// Each copies its input and returns at once, in O(n), however many rows there are. Rows of a set generator have the
+/// Each copies its input and returns at once, in O(n + k), however many rows there are. Rows of a set generator have
+/// the
 /// set's comparer. List generators go by position, so repeated values stay, and need no order on the items.
 /// </remarks>
 public static partial class Combinatorics
@@ -24,7 +25,8 @@ public static partial class Combinatorics
     }
 
     /// <summary>All 2^n subsets in lexicographic order, which can be pruned.</summary>
-    public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set) => set.PowerSet(SubsetOrder.Lexicographic);
+    public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set) =>
+        set.PowerSet(SubsetOrder.Lexicographic);
 
     /// <summary>All subsets but the empty one, in lexicographic order, which can be pruned.</summary>
     public static SpanFamily<T, ListSet<T>> AllNonEmptySubsets<T>(this ListSet<T> set)
@@ -38,8 +40,12 @@ public static partial class Combinatorics
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int size) =>
         Subsets(set, Choose(CountOf(set), size), new("AllSets({1}) of {0} elements", set.Count, size));
 
-    /// <summary>The subsets whose size lies between the two, both included: smaller first, then in lexicographic order.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A size is negative, or the maximum is below the minimum.</exception>
+    /// <summary>
+    /// The subsets whose size lies between the two, both included: smaller first, then in lexicographic order.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A size is negative, or the maximum is below the minimum.
+    /// </exception>
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int minSize, int maxSize)
     {
         int n = CountOf(set);

@@ -4,8 +4,12 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>A lazy, ordered collection of rows that is counted, indexed, sliced and sampled without being enumerated.</summary>
-/// <remarks>A family's order never changes between releases, so a rank can be stored. Rows are the caller's to keep.</remarks>
+/// <summary>
+/// A lazy, ordered collection of rows that is counted, indexed, sliced and sampled without being enumerated.
+/// </summary>
+/// <remarks>
+/// A family's order never changes between releases, so a rank can be stored. Rows are the caller's to keep.
+/// </remarks>
 /// <typeparam name="TRow">The type of a row.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
 public class Family<TRow> : IEnumerable<TRow>
@@ -25,18 +29,23 @@ public class Family<TRow> : IEnumerable<TRow>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal RankWindow Window { get; }
 
-    /// <summary>The row at a rank, in time polynomial in the size of the source.</summary>
+    /// <summary>The row at a rank, without walking. In most families, about k log n operations on ranks.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The rank is outside [0, <see cref="Count"/>).</exception>
     public TRow this[BigInteger rank] => RowAt(rank, nameof(rank));
 
-    /// <summary>The lowest rank of an equal row, or -1, in time polynomial in the size of the source.</summary>
+    /// <summary>
+    /// The lowest rank of an equal row, or -1, without walking. In most families, about k log n operations on ranks.
+    /// </summary>
     /// <remarks>Lists are compared by content. A set is equal only if it has the source's comparer.</remarks>
     public BigInteger RankOf(TRow row) => Window.RankOf(_format.Candidates(row));
 
     /// <summary>Whether <see cref="RankOf"/> would find the row.</summary>
     public bool Contains(TRow row) => Window.Contains(_format.Candidates(row));
 
-    /// <summary>The <paramref name="count"/> rows from <paramref name="start"/> on, as a family ranked from 0. A walk of it unranks once, then steps.</summary>
+    /// <summary>
+    /// The <paramref name="count"/> rows from <paramref name="start"/> on, as a family ranked from 0. A walk of it
+    /// unranks once, then steps.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The range is not inside [0, <see cref="Count"/>].</exception>
     public Family<TRow> Slice(BigInteger start, BigInteger count)
     {
@@ -47,18 +56,27 @@ public class Family<TRow> : IEnumerable<TRow>
         return Over(Window.Slice(start, count));
     }
 
-    /// <summary>Exactly <paramref name="parts"/> consecutive slices whose counts differ by at most 1, the longer ones first.</summary>
+    /// <summary>
+    /// Exactly <paramref name="parts"/> consecutive slices whose counts differ by at most 1, the longer ones first.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of parts is less than 1.</exception>
     public IReadOnlyList<Family<TRow>> Split(int parts) => new Parts<Family<TRow>>(Window, parts, Slice);
 
-    /// <summary>Rows at distinct, uniformly random ranks, in random order. The ranks are drawn at the call, and the rows made lazily.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The count is negative or more than <see cref="Count"/>.</exception>
+    /// <summary>
+    /// Rows at distinct, uniformly random ranks, in random order. The ranks are drawn at the call, and the rows made
+    /// lazily.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The count is negative or more than <see cref="Count"/>.
+    /// </exception>
     public IEnumerable<TRow> Sample(int count, Random random)
     {
         ArgumentNullException.ThrowIfNull(random);
         if (!HasAtLeast(count))
             throw OutOfRange(nameof(count), count, "at most");
-        return count == 0 ? [] : Ranks.Shuffled(Window, random).Take(count).ToArray().Select(RowAt);
+
+        BigInteger[] ranks = [.. Ranks.Shuffled(Window, random).Take(count)];
+        return ranks.Select(RowAt);
     }
 
     /// <summary>Every row once, uniformly shuffled, lazily. Memory follows the rows taken, not the count.</summary>

@@ -4,7 +4,9 @@ namespace ListSets;
 
 /// <summary>A family whose rows are flat, and so can also be walked as spans, pruned and shared among cores.</summary>
 /// <typeparam name="T">The type of a row's elements.</typeparam>
-/// <typeparam name="TRow">The type of a kept row: <see cref="ListSet{T}"/> or <see cref="ImmutableArray{T}"/>.</typeparam>
+/// <typeparam name="TRow">
+/// The type of a kept row: <see cref="ListSet{T}"/> or <see cref="ImmutableArray{T}"/>.
+/// </typeparam>
 public sealed class SpanFamily<T, TRow> : Family<TRow>
 {
     // Many more slices than cores, so that uneven rows even out and progress moves smoothly.
@@ -22,18 +24,26 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
     public RowSpans<T> Spans() => new(Window, _format.Items);
 
     /// <inheritdoc cref="Family{TRow}.Slice"/>
-    public new SpanFamily<T, TRow> Slice(BigInteger start, BigInteger count) => (SpanFamily<T, TRow>)base.Slice(start, count);
+    public new SpanFamily<T, TRow> Slice(BigInteger start, BigInteger count) =>
+        (SpanFamily<T, TRow>)base.Slice(start, count);
 
     /// <inheritdoc cref="Family{TRow}.Split"/>
-    public new IReadOnlyList<SpanFamily<T, TRow>> Split(int parts) => new Parts<SpanFamily<T, TRow>>(Window, parts, Slice);
+    public new IReadOnlyList<SpanFamily<T, TRow>> Split(int parts) =>
+        new Parts<SpanFamily<T, TRow>>(Window, parts, Slice);
 
     /// <summary>Calls the body once for each row, on all cores and in no set order.</summary>
-    /// <remarks>If the body throws, the other threads stop after their present row, and the first exception is rethrown as it is.</remarks>
+    /// <remarks>
+    /// If the body throws, the other threads stop after their present row, and the first exception is rethrown as it
+    /// is.
+    /// </remarks>
     /// <param name="body">Receives each row. It must be safe to call from several threads at once.</param>
-    /// <param name="parallelOptions">Limits the threads, and gives a cancellation token that is checked before each row.</param>
+    /// <param name="parallelOptions">
+    /// Limits the threads, and gives a cancellation token that is checked before each row.
+    /// </param>
     /// <param name="progress">Receives the fraction done, from 0 up to 1.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public void ForEachParallel(RowAction<T> body, ParallelOptions? parallelOptions = null, IProgress<double>? progress = null)
+    public void ForEachParallel(
+        RowAction<T> body, ParallelOptions? parallelOptions = null, IProgress<double>? progress = null)
     {
         ArgumentNullException.ThrowIfNull(body);
         InParallel(parallelOptions, progress).Run(SlicesPerCore * Environment.ProcessorCount, walk =>
@@ -51,7 +61,9 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
     /// </remarks>
     /// <param name="search">Receives a fresh walk over one slice. Several threads call it at once.</param>
     /// <param name="combine">Joins the result so far with that of the next slice, on the calling thread.</param>
-    /// <param name="parallelOptions">Limits the threads, and gives a token that makes each walk's next step throw.</param>
+    /// <param name="parallelOptions">
+    /// Limits the threads, and gives a token that makes each walk's next step throw.
+    /// </param>
     /// <param name="progress">Receives the fraction of the slices done, from 0 up to 1.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public TResult AggregateParallel<TResult>(

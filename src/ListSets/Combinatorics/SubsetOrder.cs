@@ -6,7 +6,9 @@ public enum SubsetOrder
     /// <summary>Bit i of the rank selects element i: {} {1} {2} {1,2} {3} {1,3} {2,3} {1,2,3}.</summary>
     Binary,
 
-    /// <summary>As in a dictionary, and the one order that can prune: {} {1} {1,2} {1,2,3} {1,3} {2} {2,3} {3}.</summary>
+    /// <summary>
+    /// As in a dictionary, and the one order that can prune: {} {1} {1,2} {1,2,3} {1,3} {2} {2,3} {3}.
+    /// </summary>
     Lexicographic,
 
     /// <summary>Smaller first, then lexicographic: {} {1} {2} {3} {1,2} {1,3} {2,3} {1,2,3}.</summary>

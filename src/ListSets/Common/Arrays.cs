@@ -37,7 +37,8 @@ internal static class Arrays
         return result;
     }
 
-    public static T[] RemoveAt<T>(T[] source, int index) => Concat<T>(source.AsSpan(0, index), source.AsSpan(index + 1));
+    public static T[] RemoveAt<T>(T[] source, int index) =>
+        Concat<T>(source.AsSpan(0, index), source.AsSpan(index + 1));
 
     /// <summary>Copies to a position in the destination, and returns the position after the copy.</summary>
     public static int Append<T>(ReadOnlySpan<T> source, Span<T> destination, int position)

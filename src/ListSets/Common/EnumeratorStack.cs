@@ -9,8 +9,12 @@ internal sealed class EnumeratorStack<T> : IDisposable
 
     public int Count => _open.Count;
 
-    public void Push(IEnumerable<T>? branches, string callbackName) => _open.Push(
-        branches?.GetEnumerator() ?? throw new InvalidOperationException($"The {callbackName} function returned null. Return an empty sequence instead."));
+    public void Push(IEnumerable<T>? branches, string callbackName)
+    {
+        if (branches is null)
+            throw new InvalidOperationException($"The {callbackName} function returned null. Return [] instead.");
+        _open.Push(branches.GetEnumerator());
+    }
 
     /// <summary>Takes the next branch of the deepest level that has one, closing the levels below it.</summary>
     public bool TryAdvance([MaybeNullWhen(false)] out T branch)

@@ -8,7 +8,8 @@ internal static class Guard
     public static int NotNegative(int value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"The {name} must be 0 or more.");
 
-    public static int Index(int index, int count) => (uint)index < (uint)count ? index : throw OutsideList(index, count);
+    public static int Index(int index, int count) =>
+        (uint)index < (uint)count ? index : throw OutsideList(index, count);
 
     /// <summary>The destination of a <c>CopyTo</c>.</summary>
     public static T[] Room<T>(T[] array, int arrayIndex, int count)
@@ -16,7 +17,8 @@ internal static class Guard
         ArgumentNullException.ThrowIfNull(array);
         if (array.Length - NotNegative(arrayIndex) >= count)
             return array;
-        throw new ArgumentException($"The array needs room for {count} elements from index {arrayIndex}.", nameof(array));
+        throw new ArgumentException(
+            $"The array needs room for {count} elements from index {arrayIndex}.", nameof(array));
     }
 
     /// <summary>A private copy of a sequence, read once.</summary>
@@ -34,7 +36,8 @@ internal static class Guard
             RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 
-    public static InvalidOperationException NoCurrent() => new("There is no current item. Call MoveNext first, and stop when it returns false.");
+    public static InvalidOperationException NoCurrent() =>
+        new("There is no current item. Call MoveNext first, and stop when it returns false.");
 
     private static ArgumentOutOfRangeException OutsideList(int index, int count) =>
         new(nameof(index), index, $"The index must be 0 or more, and less than the count, {count}.");

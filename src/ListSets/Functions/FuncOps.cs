@@ -5,15 +5,21 @@ public static class FuncOps
 {
     /// <summary>A function that takes the key to the value, and passes any other argument on.</summary>
     /// <remarks>A call costs O(1) for each override in a chain, and a chain of any length works.</remarks>
-    public static Func<TKey, TValue> Override<TKey, TValue>(Func<TKey, TValue> function, TKey key, TValue value, IEqualityComparer<TKey>? comparer = null)
+    public static Func<TKey, TValue> Override<TKey, TValue>(
+        Func<TKey, TValue> function, TKey key, TValue value, IEqualityComparer<TKey>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(function);
-        return new Overridden<TKey, TValue>(function, key, value, comparer ?? EqualityComparer<TKey>.Default).AsFunction;
+        comparer ??= EqualityComparer<TKey>.Default;
+        return new Overridden<TKey, TValue>(function, key, value, comparer).AsFunction;
     }
 
-    /// <summary>A function that throws <see cref="InvalidOperationException"/> for every argument, as a base for <see cref="Override"/>.</summary>
+    /// <summary>
+    /// A function that throws <see cref="InvalidOperationException"/> for every argument, as a base for
+    /// <see cref="Override"/>.
+    /// </summary>
     public static Func<TKey, TValue> Undefined<TKey, TValue>() =>
-        key => throw new InvalidOperationException($"The function is not defined at '{Display.Value(key)}'. Give it a value there with FuncOps.Override.");
+        key => throw new InvalidOperationException(
+            $"The function is not defined at '{Display.Value(key)}'. Give it a value there with FuncOps.Override.");
 
     private sealed class Overridden<TKey, TValue>
     {
@@ -24,7 +30,10 @@ public static class FuncOps
 
         public Overridden(Func<TKey, TValue> inner, TKey key, TValue value, IEqualityComparer<TKey> comparer)
         {
-            (_inner, _key, _value, _comparer) = (inner, key, value, comparer);
+            _inner = inner;
+            _key = key;
+            _value = value;
+            _comparer = comparer;
             AsFunction = Invoke;
         }
 
@@ -36,8 +45,11 @@ public static class FuncOps
             Overridden<TKey, TValue> link = this;
             while (!link._comparer.Equals(link._key, argument))
             {
-                if (link._inner.Target is not Overridden<TKey, TValue> next || !ReferenceEquals(next.AsFunction, link._inner))
+                if (link._inner.Target is not Overridden<TKey, TValue> next
+                    || !ReferenceEquals(next.AsFunction, link._inner))
+                {
                     return link._inner(argument);
+                }
                 link = next;
             }
             return link._value;

@@ -9,8 +9,12 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// <summary>A builder that starts with this function's pairs and comparer. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable map, which changes in place the nodes that it alone has. Not for sharing between threads.</summary>
-    /// <remarks>A member that throws leaves the builder as it was. An equal key or value that is present stays.</remarks>
+    /// <summary>
+    /// A mutable map, which changes in place the nodes that it alone has. Not for sharing between threads.
+    /// </summary>
+    /// <remarks>
+    /// A member that throws leaves the builder as it was. An equal key or value that is present stays.
+    /// </remarks>
     [DebuggerDisplay("Count = {Count}")]
     [DebuggerTypeProxy(typeof(PairsView<,>))]
     public sealed class Builder : IDictionary<TKey, TValue>

@@ -5,17 +5,21 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>A finite partial function: an immutable map on a Patricia trie, and equal to another by keys and values.</summary>
+/// <summary>
+/// A finite partial function: an immutable map on a Patricia trie, and equal to another by keys and values.
+/// </summary>
 /// <remarks>
 /// Keys cannot be null, and the order of enumeration is unspecified. Values are compared by their default equality.
-/// An update copies one path, and one that changes nothing returns the function itself. Costs assume well-spread hashes.
+/// An update copies one path, and one that changes nothing returns the function itself. Costs assume well-spread
+/// hashes.
 /// </remarks>
 /// <typeparam name="TKey">The type of the keys.</typeparam>
 /// <typeparam name="TValue">The type of the values.</typeparam>
 [CollectionBuilder(typeof(PartialFunction), nameof(PartialFunction.CreateWithOverwrite))]
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(PairsView<,>))]
-public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<TKey, TValue>, IEquatable<PartialFunction<TKey, TValue>>
+public sealed partial class PartialFunction<TKey, TValue>
+    : IReadOnlyDictionary<TKey, TValue>, IEquatable<PartialFunction<TKey, TValue>>
     where TKey : notnull
 {
     private readonly Subtree<TKey, TValue> _root;
@@ -55,10 +59,12 @@ public sealed partial class PartialFunction<TKey, TValue> : IReadOnlyDictionary<
     internal Subtree<TKey, TValue> Root => _root;
 
     /// <summary>Whether both are null, or have equal comparers, keys and values. O(n).</summary>
-    public static bool operator ==(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) => left is null ? right is null : left.Equals(right);
+    public static bool operator ==(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) =>
+        left is null ? right is null : left.Equals(right);
 
     /// <summary>Whether the two differ in comparer, keys or values. O(n).</summary>
-    public static bool operator !=(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) => !(left == right);
+    public static bool operator !=(PartialFunction<TKey, TValue>? left, PartialFunction<TKey, TValue>? right) =>
+        !(left == right);
 
     /// <summary>Whether the two have equal comparers, keys and values. O(n), less the subtrees they share.</summary>
     public bool Equals([NotNullWhen(true)] PartialFunction<TKey, TValue>? other)

@@ -2,21 +2,32 @@ using System.ComponentModel;
 
 namespace ListSets;
 
-/// <summary>Creates and extends <see cref="PartialFunction{TKey, TValue}"/>s. A null comparer means the default one.</summary>
+/// <summary>
+/// Creates and extends <see cref="PartialFunction{TKey, TValue}"/>s. A null comparer means the default one.
+/// </summary>
 public static class PartialFunction
 {
     /// <summary>The function defined at one key. O(1).</summary>
-    public static PartialFunction<TKey, TValue> Point<TKey, TValue>(TKey key, TValue value, IEqualityComparer<TKey>? comparer = null)
+    public static PartialFunction<TKey, TValue> Point<TKey, TValue>(
+        TKey key, TValue value, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => PartialFunction<TKey, TValue>.Empty.WithComparer(comparer).SetItem(key, value);
 
-    /// <summary>The function that takes each key to the value in the same place. A repeated key keeps its first value. O(n log n).</summary>
+    /// <summary>
+    /// The function that takes each key to the value in the same place. A repeated key keeps its first value.
+    /// O(n log n).
+    /// </summary>
     /// <exception cref="ArgumentException">The two sequences differ in length.</exception>
-    public static PartialFunction<TKey, TValue> Create<TKey, TValue>(IEnumerable<TKey> keys, IEnumerable<TValue> values, IEqualityComparer<TKey>? comparer = null)
+    public static PartialFunction<TKey, TValue> Create<TKey, TValue>(
+        IEnumerable<TKey> keys, IEnumerable<TValue> values, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
     {
-        (TKey[] xs, TValue[] ys) = (Guard.Copy(keys), Guard.Copy(values));
+        TKey[] xs = Guard.Copy(keys);
+        TValue[] ys = Guard.Copy(values);
         if (xs.Length != ys.Length)
-            throw new ArgumentException($"There are {xs.Length} keys and {ys.Length} values. Pass one value for each key.", nameof(values));
+        {
+            string message = $"There are {xs.Length} keys and {ys.Length} values. Pass one value for each key.";
+            throw new ArgumentException(message, nameof(values));
+        }
 
         var pairs = xs.Zip(ys, (key, value) => new KeyValuePair<TKey, TValue>(key, value));
         return PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(keys));
@@ -38,12 +49,16 @@ public static class PartialFunction
         return pairs.Select(pair => new KeyValuePair<TKey, TValue>(pair.Key, pair.Value)).ToPartialFunction(comparer);
     }
 
-    /// <summary>The function that takes each item's key to the item. A repeated key keeps its first. O(n log n).</summary>
+    /// <summary>
+    /// The function that takes each item's key to the item. A repeated key keeps its first. O(n log n).
+    /// </summary>
     public static PartialFunction<TKey, TSource> ToPartialFunction<TSource, TKey>(
         this IEnumerable<TSource> items, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => items.ToPartialFunction(keySelector, item => item, comparer);
 
-    /// <summary>The function that takes each item's key to its value. A repeated key keeps its first. O(n log n).</summary>
+    /// <summary>
+    /// The function that takes each item's key to its value. A repeated key keeps its first. O(n log n).
+    /// </summary>
     public static PartialFunction<TKey, TValue> ToPartialFunction<TSource, TKey, TValue>(
         this IEnumerable<TSource> items,
         Func<TSource, TKey> keySelector,
@@ -60,12 +75,15 @@ public static class PartialFunction
 
 #pragma warning restore RS0026
 
-    /// <summary>What the compiler calls for <c>[.. defaults, .. overrides]</c>. A key's last value wins. O(n log n).</summary>
+    /// <summary>
+    /// What the compiler calls for <c>[.. defaults, .. overrides]</c>. A key's last value wins. O(n log n).
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static PartialFunction<TKey, TValue> CreateWithOverwrite<TKey, TValue>(
         ReadOnlySpan<KeyValuePair<TKey, TValue>> items)
-        where TKey : notnull =>
-        items.IsEmpty ? PartialFunction<TKey, TValue>.Empty : PartialFunction<TKey, TValue>.Empty.SetItems(items.ToArray());
+        where TKey : notnull => items.IsEmpty
+            ? PartialFunction<TKey, TValue>.Empty
+            : PartialFunction<TKey, TValue>.Empty.SetItems(items.ToArray());
 
     /// <summary>An empty builder. O(1).</summary>
     public static PartialFunction<TKey, TValue>.Builder CreateBuilder<TKey, TValue>(
@@ -73,7 +91,8 @@ public static class PartialFunction
         where TKey : notnull => PartialFunction<TKey, TValue>.Empty.WithComparer(comparer).ToBuilder();
 
     /// <summary>The list at the key, or else an empty one. O(log n).</summary>
-    public static ImmutableArray<T> GetValueOrEmpty<TKey, T>(this PartialFunction<TKey, ImmutableArray<T>> function, TKey key)
+    public static ImmutableArray<T> GetValueOrEmpty<TKey, T>(
+        this PartialFunction<TKey, ImmutableArray<T>> function, TKey key)
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(function);

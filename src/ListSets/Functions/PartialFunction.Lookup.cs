@@ -13,7 +13,8 @@ public sealed partial class PartialFunction<TKey, TValue>
     public bool ContainsKey(TKey key) => TryFind(key, out _);
 
     /// <summary>Whether the function takes the pair's key to a value equal to the pair's. O(log n).</summary>
-    public bool Contains(KeyValuePair<TKey, TValue> pair) => TryFind(pair.Key, out Entry<TKey, TValue> entry) && entry.Holds(pair.Value);
+    public bool Contains(KeyValuePair<TKey, TValue> pair) =>
+        TryFind(pair.Key, out Entry<TKey, TValue> entry) && entry.Holds(pair.Value);
 
     /// <summary>Finds the value at the key. O(log n).</summary>
 #pragma warning disable CS8767 // The interface has no nullability attributes on netstandard2.0.
@@ -25,10 +26,13 @@ public sealed partial class PartialFunction<TKey, TValue>
         return found;
     }
 
-    /// <summary>Finds the function's own copy of a key. If there is none, <paramref name="actualKey"/> is the key given. O(log n).</summary>
+    /// <summary>
+    /// Finds the function's own copy of a key. If there is none, <paramref name="actualKey"/> is the key given.
+    /// O(log n).
+    /// </summary>
     public bool TryGetKey(TKey equalKey, out TKey actualKey)
     {
-        bool found = TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(equalKey, nameof(equalKey)), equalKey, _keys, out Entry<TKey, TValue> entry);
+        bool found = TryFind(equalKey, out Entry<TKey, TValue> entry, nameof(equalKey));
         actualKey = found ? entry.Key : equalKey;
         return found;
     }
@@ -37,7 +41,8 @@ public sealed partial class PartialFunction<TKey, TValue>
     public TValue? GetValueOrDefault(TKey key) => GetValueOrDefault(key, default!);
 
     /// <summary>The value at the key, or else the default given. O(log n).</summary>
-    public TValue GetValueOrDefault(TKey key, TValue defaultValue) => TryFind(key, out Entry<TKey, TValue> entry) ? entry.Value : defaultValue;
+    public TValue GetValueOrDefault(TKey key, TValue defaultValue) =>
+        TryFind(key, out Entry<TKey, TValue> entry) ? entry.Value : defaultValue;
 
     /// <summary>The value at the key, or else what the fallback makes of the key. O(log n).</summary>
     public TValue Apply(TKey key, Func<TKey, TValue> fallback)
@@ -46,9 +51,11 @@ public sealed partial class PartialFunction<TKey, TValue>
         return TryFind(key, out Entry<TKey, TValue> entry) ? entry.Value : fallback(key);
     }
 
-    private static KeyNotFoundException Undefined(TKey key) =>
-        new($"The function is not defined at '{Display.Value(key)}'. Use TryGetValue or GetValueOrDefault for a key that may be absent.");
+    private static KeyNotFoundException Undefined(TKey key) => new(
+        $"The function is not defined at '{Display.Value(key)}'. "
+        + "Use TryGetValue or GetValueOrDefault for a key that may be absent.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryFind(TKey key, out Entry<TKey, TValue> entry) => TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(key), key, _keys, out entry);
+    private bool TryFind(TKey key, out Entry<TKey, TValue> entry, string parameterName = "key") =>
+        TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(key, parameterName), key, _keys, out entry);
 }

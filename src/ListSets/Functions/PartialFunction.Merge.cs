@@ -2,12 +2,17 @@ namespace ListSets;
 
 public sealed partial class PartialFunction<TKey, TValue>
 {
-    /// <summary>The union of two functions, under this one's comparer. O(n + m), less the subtrees that only one side has.</summary>
+    /// <summary>
+    /// The union of two functions, under this one's comparer. O(n + m), less the subtrees that only one side has.
+    /// </summary>
     /// <param name="other">The function to merge in.</param>
     /// <param name="combiner">Joins this function's value with the other's, at each key that both define.</param>
     /// <param name="dropWhen">Sees each joined value, and returns true to leave that key undefined.</param>
-    /// <exception cref="ArgumentException">Two keys of the other are equal under this comparer, and have different values.</exception>
-    public PartialFunction<TKey, TValue> Combine(PartialFunction<TKey, TValue> other, Func<TValue, TValue, TValue> combiner, Func<TValue, bool>? dropWhen = null)
+    /// <exception cref="ArgumentException">
+    /// Two keys of the other are equal under this comparer, and have different values.
+    /// </exception>
+    public PartialFunction<TKey, TValue> Combine(
+        PartialFunction<TKey, TValue> other, Func<TValue, TValue, TValue> combiner, Func<TValue, bool>? dropWhen = null)
     {
         ArgumentNullException.ThrowIfNull(other);
         ArgumentNullException.ThrowIfNull(combiner);
@@ -29,7 +34,8 @@ public sealed partial class PartialFunction<TKey, TValue>
 
     /// <summary>The same pairs under another comparer, or the default one for null. O(n log n).</summary>
     /// <exception cref="ArgumentException">Two keys become equal, and have different values.</exception>
-    public PartialFunction<TKey, TValue> WithComparer(IEqualityComparer<TKey>? comparer) => Under(new(comparer), nameof(comparer));
+    public PartialFunction<TKey, TValue> WithComparer(IEqualityComparer<TKey>? comparer) =>
+        Under(new(comparer), nameof(comparer));
 
     /// <summary>The function of the pairs, in which a repeated key keeps its first value.</summary>
     internal static PartialFunction<TKey, TValue> From(

@@ -16,8 +16,7 @@ public sealed partial class PartialFunction<TKey, TValue>
         List<Entry<TKey, TValue>> kept = [];
         foreach (TKey key in keys)
         {
-            uint hash = _keys.Hash(key, nameof(keys));
-            if (TrieSearch<TKey, TValue>.TryFind(_root, hash, key, _keys, out Entry<TKey, TValue> entry))
+            if (TryFind(key, out Entry<TKey, TValue> entry, nameof(keys)))
                 kept.Add(entry);
         }
         return Part(new TrieBuilder<TKey, TValue>(_keys, KeepEarlier).Build([.. kept]));

@@ -12,7 +12,8 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// </summary>
     public override string ToString()
     {
-        IEnumerable<string> pairs = InKeyOrder().Select(pair => $"{Display.Value(pair.Key)} -> {Display.Value(pair.Value)}");
+        IEnumerable<string> pairs = InKeyOrder()
+            .Select(pair => $"{Display.Value(pair.Key)} -> {Display.Value(pair.Value)}");
         return Display.List('{', pairs, Count, '}');
     }
 
@@ -36,7 +37,9 @@ public sealed partial class PartialFunction<TKey, TValue>
         }
     }
 
-    /// <summary>Makes this thread's next enumeration go in key order, for a serializer that can only enumerate.</summary>
+    /// <summary>
+    /// Makes this thread's next enumeration go in key order, for a serializer that can only enumerate.
+    /// </summary>
     internal void RequestKeyOrder() => _wantedInKeyOrder = this;
 
     private bool TakeRequestForKeyOrder()

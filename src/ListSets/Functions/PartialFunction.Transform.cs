@@ -2,7 +2,9 @@ namespace ListSets;
 
 public sealed partial class PartialFunction<TKey, TValue>
 {
-    /// <summary>The function with the same keys, and the selector's result for each value. No key is hashed again. O(n).</summary>
+    /// <summary>
+    /// The function with the same keys, and the selector's result for each value. No key is hashed again. O(n).
+    /// </summary>
     public PartialFunction<TKey, TResult> Map<TResult>(Func<TValue, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);

@@ -2,7 +2,10 @@ namespace ListSets;
 
 public sealed partial class PartialFunction<TKey, TValue>
 {
-    /// <summary>The function that takes the key to the value, and is otherwise the same. An equal key already present stays. O(log n).</summary>
+    /// <summary>
+    /// The function that takes the key to the value, and is otherwise the same. An equal key already present stays.
+    /// O(log n).
+    /// </summary>
     public PartialFunction<TKey, TValue> SetItem(TKey key, TValue value)
     {
         Subtree<TKey, TValue> root = _root;
@@ -32,8 +35,9 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// <summary>The function that is defined nowhere, with the same comparer. O(1).</summary>
     public PartialFunction<TKey, TValue> Clear() => IsEmpty ? this : new(default, _keys);
 
-    private static ArgumentException Conflict(TKey key, string parameterName) =>
-        new($"The key '{Display.Value(key)}' would have two different values. Remove one, or choose with SetItem.", parameterName);
+    private static ArgumentException Conflict(TKey key, string parameterName) => new(
+        $"The key '{Display.Value(key)}' would have two different values. Remove one, or choose with SetItem.",
+        parameterName);
 
     private PartialFunction<TKey, TValue> Remove(TKey key, string parameterName)
     {

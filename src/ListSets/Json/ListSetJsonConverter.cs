@@ -4,7 +4,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace ListSets;
 
-/// <summary>Writes a set as a JSON array in set order, and reads any array as a set, keeping the first of equal elements.</summary>
+/// <summary>
+/// Writes a set as a JSON array in set order, and reads any array as a set, keeping the first of equal elements.
+/// </summary>
 /// <remarks>The comparer is not stored. Register this converter for Native AOT, or to read under a comparer.</remarks>
 /// <typeparam name="T">The type of the elements.</typeparam>
 /// <param name="comparer">The order of the sets that are read, or null for the default order.</param>

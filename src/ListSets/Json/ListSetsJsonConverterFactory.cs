@@ -11,7 +11,9 @@ public sealed partial class ListSet<T>;
 [JsonConverter(typeof(ListSetsJsonConverterFactory))]
 public sealed partial class PartialFunction<TKey, TValue>;
 
-/// <summary>Supplies the converters when none is registered. It is public only because source-generated code must construct it.</summary>
+/// <summary>
+/// Supplies the converters when none is registered. It is public only because source-generated code must construct it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
 {
@@ -31,10 +33,14 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
         Type[] parts = typeToConvert.GetGenericArguments();
         if (!RuntimeFeature.IsDynamicCodeSupported)
         {
-            string converter = Types.NameOf(typeToConvert).Insert(typeToConvert.Name.IndexOf('`', StringComparison.Ordinal), "JsonConverter");
+            string converter = Types.NameOf(typeToConvert);
+            converter = converter.Insert(converter.IndexOf('<', StringComparison.Ordinal), "JsonConverter");
             throw new NotSupportedException($"Under Native AOT, add a {converter} to the serializer's options.");
         }
-        return (JsonConverter)Activator.CreateInstance(
-            parts.Length == 1 ? typeof(ListSetJsonConverter<>).MakeGenericType(parts) : typeof(PartialFunctionJsonConverter<,>).MakeGenericType(parts))!;
+
+        Type converterType = parts.Length == 1
+            ? typeof(ListSetJsonConverter<>).MakeGenericType(parts)
+            : typeof(PartialFunctionJsonConverter<,>).MakeGenericType(parts);
+        return (JsonConverter)Activator.CreateInstance(converterType)!;
     }
 }

@@ -14,8 +14,8 @@ public static class ListSetsJsonExtensions
     /// <remarks>Call it after adding any resolver or context. Under Native AOT it has no effect.</remarks>
     /// <returns>The same options.</returns>
     /// <exception cref="InvalidOperationException">The options are read-only, as they are once used.</exception>
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Reflection is used only where it is the default.")]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Reflection is used only where it is the default.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only where reflection is the default.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only where reflection is the default.")]
     public static JsonSerializerOptions AddListSets(this JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);

@@ -12,7 +12,8 @@ namespace ListSets;
 /// <typeparam name="TKey">The type of the keys.</typeparam>
 /// <typeparam name="TValue">The type of the values.</typeparam>
 /// <param name="comparer">The key comparer of the functions that are read, or null for the default one.</param>
-public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer<TKey>? comparer) : JsonConverter<PartialFunction<TKey, TValue>>
+public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer<TKey>? comparer)
+    : JsonConverter<PartialFunction<TKey, TValue>>
     where TKey : notnull
 {
     private readonly StandIn<Dictionary<TKey, TValue>> _dictionary = new(options =>
@@ -30,11 +31,13 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
     }
 
     /// <inheritdoc/>
-    public override PartialFunction<TKey, TValue>? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+    public override PartialFunction<TKey, TValue>? Read(
+        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         _dictionary.Read(ref reader, options)?.ToPartialFunction(comparer);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, PartialFunction<TKey, TValue> value, JsonSerializerOptions options)
+    public override void Write(
+        Utf8JsonWriter writer, PartialFunction<TKey, TValue> value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(value);
         _dictionary.Write(writer, new(value.InKeyOrder(), value.Comparer), options);

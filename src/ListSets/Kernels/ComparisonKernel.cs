@@ -49,21 +49,25 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
         if (order.Compare(right[^1], left[0]) < 0)
             return Join(rightAlone, leftAlone);
 
-        return IsLopsided(left.Length, right.Length) ? Galloping.Merge(this, left, right, keep) : MergeLinear(left, right, keep);
+        return IsLopsided(left.Length, right.Length)
+            ? Galloping.Merge(this, left, right, keep)
+            : MergeLinear(left, right, keep);
     }
 
     public sealed override bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
         IsLopsided(few.Length, many.Length) ? Galloping.Any(this, few, many, present) : AnyLinear(few, many, present);
 
-    public sealed override int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Lexicographic.Compare(left, right, order);
+    public sealed override int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
+        Lexicographic.Compare(left, right, order);
 
     protected static T[] ResultOf(ReadOnlySpan<T> merged, T[] left, Keep keep) =>
         keep.LeavesUnchanged(left.Length, merged.Length) ? left : Arrays.Copy(merged);
 
     protected virtual T[] SortDistinct(ReadOnlySpan<T> items)
     {
+        int half = items.Length / 2;
         if (items.Length > MaxSortLength)
-            return Merge(SortDistinct(items[..(items.Length / 2)]), SortDistinct(items[(items.Length / 2)..]), Keep.Union);
+            return Merge(SortDistinct(items[..half]), SortDistinct(items[half..]), Keep.Union);
         if (KeySort.TrySortDistinct(items, Comparer, order) is T[] sorted)
             return sorted;
 
@@ -84,8 +88,13 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
         return ResultOf(scratch.Span[..LinearMerge.Merge(left, right, keep, scratch.Span, order)], left, keep);
     }
 
-    private static T[] Join(T[] first, T[] second) =>
-        first.Length == 0 ? second : second.Length == 0 ? first : Arrays.Concat<T>(first, second);
+    private static T[] Join(T[] first, T[] second)
+    {
+        if (first.Length == 0)
+            return second;
+        return second.Length == 0 ? first : Arrays.Concat<T>(first, second);
+    }
 
-    private bool IsLopsided(int left, int right) => (long)Math.Min(left, right) * GallopingRatio <= Math.Max(left, right);
+    private bool IsLopsided(int left, int right) =>
+        (long)Math.Min(left, right) * GallopingRatio <= Math.Max(left, right);
 }

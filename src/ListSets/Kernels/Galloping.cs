@@ -15,7 +15,9 @@ internal static class Galloping
         using var scratch = new Scratch<int>(few.Length);
         Span<int> places = scratch.Span;
         int shared = Locate(kernel, few, many, places);
-        int length = checked((keepFew ? few.Length - shared : 0) + (keepMany ? many.Length - shared : 0) + (keepBoth ? shared : 0));
+        int fromFew = keepFew ? few.Length - shared : 0;
+        int fromMany = keepMany ? many.Length - shared : 0;
+        int length = checked(fromFew + fromMany + (keepBoth ? shared : 0));
         if (keep.LeavesUnchanged(left.Length, length))
             return left;
 

@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>The regions of the Venn diagram that a merge keeps. An element of both sides is taken from the left.</summary>
+/// <summary>
+/// The regions of the Venn diagram that a merge keeps. An element of both sides is taken from the left.
+/// </summary>
 [Flags]
 internal enum Keep
 {
@@ -16,11 +18,13 @@ internal static class KeepExtensions
     public static bool Has(this Keep keep, Keep region) => (keep & region) != 0;
 
     /// <summary>An upper bound on the length of the result.</summary>
-    public static int Capacity(this Keep keep, int left, int right) => keep.Has(Keep.RightOnly) ? checked(left + right) : left;
+    public static int Capacity(this Keep keep, int left, int right) =>
+        keep.Has(Keep.RightOnly) ? checked(left + right) : left;
 
     /// <summary>
     /// Whether a result of this length must equal the left side. A merge that only adds, or only drops,
     /// changes the length if it changes anything.
     /// </summary>
-    public static bool LeavesUnchanged(this Keep keep, int left, int result) => result == left && keep != Keep.EitherAlone;
+    public static bool LeavesUnchanged(this Keep keep, int left, int result) =>
+        result == left && keep != Keep.EitherAlone;
 }

@@ -16,7 +16,9 @@ internal abstract class Kernel<T>(IComparer<T> comparer) : KernelHolder<T>(null)
 
     public bool HasSameOrder(Kernel<T> other) => ReferenceEquals(this, other) || Comparer.Equals(other.Comparer);
 
-    /// <summary>Throws if the default order cannot place the element. A set of one would otherwise never find out.</summary>
+    /// <summary>
+    /// Throws if the default order cannot place the element. A set of one would otherwise never find out.
+    /// </summary>
     public void RequireOrder(T element)
     {
         if (ReferenceEquals(this, Default) && !DefaultOrder<T>.IsNatural)
@@ -41,7 +43,9 @@ internal abstract class Kernel<T>(IComparer<T> comparer) : KernelHolder<T>(null)
     /// <summary>The kept regions, in order. The result is <paramref name="left"/> itself if it equals it.</summary>
     public abstract T[] Merge(T[] left, T[] right, Keep keep);
 
-    /// <summary>Whether some element of <paramref name="few"/> is, or is not, <paramref name="present"/> in the other.</summary>
+    /// <summary>
+    /// Whether some element of <paramref name="few"/> is, or is not, <paramref name="present"/> in the other.
+    /// </summary>
     public abstract bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present);
 
     /// <summary>Compares lexicographically.</summary>

@@ -4,7 +4,8 @@ namespace ListSets;
 internal static class LinearMerge
 {
     /// <summary>Writes the kept regions and returns their length.</summary>
-    public static int Merge<T, TOrder>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, TOrder order)
+    public static int Merge<T, TOrder>(
+        ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, TOrder order)
         where TOrder : struct, IComparer<T>
     {
         int i = 0, j = 0, written = 0;
@@ -37,9 +38,13 @@ internal static class LinearMerge
     }
 
     /// <summary>Ends a merge once one side has run out, and returns the length of the result.</summary>
-    public static int AppendTails<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, int written) => left.IsEmpty
-        ? keep.Has(Keep.RightOnly) ? Arrays.Append(right, destination, written) : written
-        : keep.Has(Keep.LeftOnly) ? Arrays.Append(left, destination, written) : written;
+    public static int AppendTails<T>(
+        ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, int written)
+    {
+        if (left.IsEmpty)
+            return keep.Has(Keep.RightOnly) ? Arrays.Append(right, destination, written) : written;
+        return keep.Has(Keep.LeftOnly) ? Arrays.Append(left, destination, written) : written;
+    }
 
     public static bool Any<T, TOrder>(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, TOrder order)
         where TOrder : struct, IComparer<T>

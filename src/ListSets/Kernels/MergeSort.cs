@@ -6,7 +6,9 @@ internal static class MergeSort
 {
     private const int RunLength = 6;
 
-    /// <summary>Sorts, moves the first of each group of equal elements to the front, and returns their number.</summary>
+    /// <summary>
+    /// Sorts, moves the first of each group of equal elements to the front, and returns their number.
+    /// </summary>
     public static int SortDistinct<T, TOrder>(Span<T> items, TOrder order)
         where TOrder : struct, IComparer<T>
     {

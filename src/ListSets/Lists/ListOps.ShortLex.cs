@@ -2,8 +2,12 @@ namespace ListSets;
 
 public static partial class ListOps
 {
-    /// <summary>An order on lists: null, then the shorter first, then element by element under the comparer or the default order. O(n) a comparison.</summary>
-    public static IComparer<IEnumerable<T>> ShortLex<T>(IComparer<T>? comparer = null) => new ShortLexOrder<T>(comparer ?? DefaultOrder<T>.Comparer);
+    /// <summary>
+    /// An order on lists: null, then the shorter first, then element by element under the comparer or the default
+    /// order. O(n) a comparison.
+    /// </summary>
+    public static IComparer<IEnumerable<T>> ShortLex<T>(IComparer<T>? comparer = null) =>
+        new ShortLexOrder<T>(comparer ?? DefaultOrder<T>.Comparer);
 
     // A record, so that sets made with two calls of ShortLex have equal comparers.
     private sealed record ShortLexOrder<T>(IComparer<T> Elements) : IComparer<IEnumerable<T>>

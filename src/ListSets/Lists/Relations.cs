@@ -2,11 +2,15 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace ListSets;
 
-/// <summary>Helpers for relations given as pairs, and for graphs given by a successor function. A null comparer means the default one.</summary>
+/// <summary>
+/// Helpers for relations given as pairs, and for graphs given by a successor function. A null comparer means the
+/// default one.
+/// </summary>
 public static class Relations
 {
     /// <summary>The pairs whose reverse is present too, in their order and with their repeats. O(n).</summary>
-    public static ImmutableArray<(T, T)> SymmetricCore<T>(IEnumerable<(T, T)> pairs, IEqualityComparer<T>? comparer = null)
+    public static ImmutableArray<(T, T)> SymmetricCore<T>(
+        IEnumerable<(T, T)> pairs, IEqualityComparer<T>? comparer = null)
     {
         (T, T)[] all = Guard.Copy(pairs);
         var present = new HashSet<(T, T)>(all, new PairEquality<T>(comparer ?? EqualityComparer<T>.Default));
@@ -14,16 +18,22 @@ public static class Relations
     }
 
     /// <summary>The nodes reachable from the start, lazily, in preorder, each once. O(nodes + edges).</summary>
-    /// <remarks>Safe on cycles, on paths of any length, and on endless graphs: successors are asked for only when needed.</remarks>
-    public static IEnumerable<T> DepthFirst<T>(T start, Func<T, IEnumerable<T>> successors, IEqualityComparer<T>? comparer = null)
+    /// <remarks>
+    /// Safe on cycles, on paths of any length, and on endless graphs: successors are asked for only when needed.
+    /// </remarks>
+    public static IEnumerable<T> DepthFirst<T>(
+        T start, Func<T, IEnumerable<T>> successors, IEqualityComparer<T>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(successors);
         return Preorder(start, successors, comparer);
     }
 
-    /// <summary>Finds the first node in <see cref="DepthFirst"/> order that satisfies the predicate, and searches no further.</summary>
+    /// <summary>
+    /// Finds the first node in <see cref="DepthFirst"/> order that satisfies the predicate, and searches no further.
+    /// </summary>
     public static bool TryFind<T>(
-        T start, Func<T, IEnumerable<T>> successors, Func<T, bool> predicate, [MaybeNullWhen(false)] out T node, IEqualityComparer<T>? comparer = null)
+        T start, Func<T, IEnumerable<T>> successors, Func<T, bool> predicate, [MaybeNullWhen(false)] out T node,
+        IEqualityComparer<T>? comparer = null)
     {
         using IEnumerator<T> matches = FindAll(start, successors, predicate, comparer).GetEnumerator();
         bool found = matches.MoveNext();
@@ -32,10 +42,12 @@ public static class Relations
     }
 
     /// <summary>Every node that satisfies the predicate, lazily, in <see cref="DepthFirst"/> order.</summary>
-    public static IEnumerable<T> FindAll<T>(T start, Func<T, IEnumerable<T>> successors, Func<T, bool> predicate, IEqualityComparer<T>? comparer = null) =>
+    public static IEnumerable<T> FindAll<T>(
+        T start, Func<T, IEnumerable<T>> successors, Func<T, bool> predicate, IEqualityComparer<T>? comparer = null) =>
         DepthFirst(start, successors, comparer).Where(predicate);
 
-    private static IEnumerable<T> Preorder<T>(T node, Func<T, IEnumerable<T>> successors, IEqualityComparer<T>? comparer)
+    private static IEnumerable<T> Preorder<T>(
+        T node, Func<T, IEnumerable<T>> successors, IEqualityComparer<T>? comparer)
     {
         var seen = new HashSet<T>(comparer);
         using var branches = new EnumeratorStack<T>();

@@ -31,7 +31,9 @@ internal static class OwnHash
     public static bool AgreesWithOrder(Type type) =>
         IsBuiltIn(type) || type.IsDefined(typeof(OrderMatchesEqualsAttribute), inherit: false);
 
-    /// <summary>Whether a base class's promise covers a value: its class repeats it, or keeps the base's hash.</summary>
+    /// <summary>
+    /// Whether a base class's promise covers a value: its class repeats it, or keeps the base's hash.
+    /// </summary>
     public static bool AgreesInSubclass(Type baseClass, object value)
     {
         if (!SubclassAnswers.TryGetValue((baseClass, value.GetType()), out bool agrees))

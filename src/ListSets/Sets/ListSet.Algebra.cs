@@ -12,12 +12,17 @@ public sealed partial class ListSet<T>
     public static ListSet<T> operator -(ListSet<T> left, IEnumerable<T> right) => Operate(left, right, Keep.LeftOnly);
 
     /// <inheritdoc cref="SymmetricExcept"/>
-    public static ListSet<T> operator ^(ListSet<T> left, IEnumerable<T> right) => Operate(left, right, Keep.EitherAlone);
+    public static ListSet<T> operator ^(ListSet<T> left, IEnumerable<T> right) =>
+        Operate(left, right, Keep.EitherAlone);
 
-    /// <summary>The elements of either. Of two equal elements this set's is kept. O(n + m), after sorting what is not yet a set.</summary>
+    /// <summary>
+    /// The elements of either. Of two equal elements this set's is kept. O(n + m), after sorting what is not yet a set.
+    /// </summary>
     public ListSet<T> Union(IEnumerable<T> other) => Merge(other, Keep.Union);
 
-    /// <summary>This set's elements that the other has too. O(n + m), and O(m log(n/m)) when one side is far smaller.</summary>
+    /// <summary>
+    /// This set's elements that the other has too. O(n + m), and O(m log(n/m)) when one side is far smaller.
+    /// </summary>
     public ListSet<T> Intersect(IEnumerable<T> other) => Merge(other, Keep.Both);
 
     /// <summary>This set's elements that the other lacks. O(n + m), after sorting what is not yet a set.</summary>
@@ -29,7 +34,9 @@ public sealed partial class ListSet<T>
     /// <summary>The elements of exactly one of the two. O(n + m), after sorting what is not yet a set.</summary>
     public ListSet<T> SymmetricExcept(IEnumerable<T> other) => Merge(other, Keep.EitherAlone);
 
-    /// <summary>The set with the item, unless it holds an equal one. O(log n) comparisons; amortised O(√n) copying.</summary>
+    /// <summary>
+    /// The set with the item, unless it holds an equal one. O(log n) comparisons; amortised O(√n) copying.
+    /// </summary>
     public ListSet<T> Add(T item)
     {
         Kernel.RequireOrder(item);

@@ -16,7 +16,9 @@ namespace ListSets;
 [DebuggerTypeProxy(typeof(ElementsView<>))]
 public sealed partial class ListSet<T> : IReadOnlyList<T>
 {
-    /// <summary>Creates the set of the items under the default order, keeping the first of equal items. O(n log n).</summary>
+    /// <summary>
+    /// Creates the set of the items under the default order, keeping the first of equal items. O(n log n).
+    /// </summary>
     /// <exception cref="InvalidOperationException"><typeparamref name="T"/> has no default order.</exception>
     public ListSet(IEnumerable<T> items)
         : this(items, null)
@@ -40,7 +42,10 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     /// <summary>The comparer that orders the elements and decides which are equal.</summary>
     public IComparer<T> Comparer => Kernel.Comparer;
 
-    /// <summary>The same elements under another comparer, or the default order for null. Of those it calls equal, the first stays. O(n log n).</summary>
+    /// <summary>
+    /// The same elements under another comparer, or the default order for null. Of those it calls equal, the first
+    /// stays. O(n log n).
+    /// </summary>
     public ListSet<T> WithComparer(IComparer<T>? comparer) => ListSet.Setify(this, comparer);
 
     /// <summary>The elements in order, without a copy. O(1), once pending edits are folded in.</summary>
@@ -49,7 +54,9 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     /// <summary>The elements in order, without a copy. O(1), once pending edits are folded in.</summary>
     public ImmutableArray<T> AsImmutableArray() => ImmutableCollectionsMarshal.AsImmutableArray(Items);
 
-    /// <summary>The elements as in <c>{1, 2, 3}</c>, under the invariant culture. A long set shows its start and its count.</summary>
+    /// <summary>
+    /// The elements as in <c>{1, 2, 3}</c>, under the invariant culture. A long set shows its start and its count.
+    /// </summary>
     public override string ToString() => Display.List('{', this.Select(item => Display.Value(item)), Count, '}');
 
     /// <summary>Takes ownership of an array that is already strictly ascending.</summary>
@@ -89,6 +96,9 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
         if (!ReferenceEquals(kernel, Kernel<T>.Default) || !(typeof(T).IsPrimitive || typeof(T) == typeof(string)))
             return;
         for (int i = 1; i < sorted.Length; i++)
-            Debug.Assert(kernel.Comparer.Compare(sorted[i - 1], sorted[i]) < 0, "The elements must be strictly ascending.");
+        {
+            Debug.Assert(
+                kernel.Comparer.Compare(sorted[i - 1], sorted[i]) < 0, "The elements must be strictly ascending.");
+        }
     }
 }

@@ -2,19 +2,25 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace ListSets;
 
-public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<ListSet<T>>, IComparable, IHashAgreesWithOrder
+public sealed partial class ListSet<T>
+    : IEquatable<ListSet<T>>, IComparable<ListSet<T>>, IComparable, IHashAgreesWithOrder
 {
     // Zero until first asked for. Threads that race here store the same value.
     private int _hash;
 
     /// <summary>Whether both are null, or have equal comparers and equal elements. O(n).</summary>
-    public static bool operator ==(ListSet<T>? left, ListSet<T>? right) => left is null ? right is null : left.Equals(right);
+    public static bool operator ==(ListSet<T>? left, ListSet<T>? right) =>
+        left is null ? right is null : left.Equals(right);
 
     /// <summary>Whether the two differ in comparer or in elements. O(n).</summary>
     public static bool operator !=(ListSet<T>? left, ListSet<T>? right) => !(left == right);
 
-    /// <summary>Whether the two have equal comparers and equal elements. <see cref="SetEquals"/> compares across comparers. O(n).</summary>
-    public bool Equals([NotNullWhen(true)] ListSet<T>? other) => other is not null && HasSameOrder(other) && HasElementsOf(other);
+    /// <summary>
+    /// Whether the two have equal comparers and equal elements. <see cref="SetEquals"/> compares across comparers.
+    /// O(n).
+    /// </summary>
+    public bool Equals([NotNullWhen(true)] ListSet<T>? other) =>
+        other is not null && HasSameOrder(other) && HasElementsOf(other);
 
     /// <inheritdoc cref="Equals(ListSet{T})"/>
     public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as ListSet<T>);
@@ -33,7 +39,10 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
     }
 
     /// <summary>Compares lexicographically, not by inclusion: null, {}, {1}, {1, 2}, {2}. O(n).</summary>
-    /// <remarks>Sets with different comparers are grouped by comparer, the default first, in an order that may differ between runs.</remarks>
+    /// <remarks>
+    /// Sets with different comparers are grouped by comparer, the default first, in an order that may differ between
+    /// runs.
+    /// </remarks>
     public int CompareTo(ListSet<T>? other)
     {
         if (other is null)
@@ -43,16 +52,20 @@ public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<Lis
         return HasSameOrder(other) ? Kernel.Compare(Items, other.Items) : CompareComparers(other);
     }
 
-    int IComparable.CompareTo(object? obj) => obj is null or ListSet<T>
-        ? CompareTo((ListSet<T>?)obj)
-        : throw new ArgumentException($"A set compares only with another {Types.NameOf(typeof(ListSet<T>))}.", nameof(obj));
+    int IComparable.CompareTo(object? obj)
+    {
+        if (obj is null or ListSet<T>)
+            return CompareTo((ListSet<T>?)obj);
+        throw new ArgumentException($"A set compares only with another {Types.NameOf(GetType())}.", nameof(obj));
+    }
 
     // Unequal sets must not compare as equal, or a set of sets would drop one of them.
     private int CompareComparers(ListSet<T> other)
     {
         int sign = ComparerKey().CompareTo(other.ComparerKey());
         return sign != 0 ? sign : throw new ArgumentException(
-            "The sets have different comparers that cannot be told apart by hash. Give them one comparer with WithComparer.", nameof(other));
+            "The sets have different comparers with one hash. Give them one comparer with WithComparer.",
+            nameof(other));
     }
 
     private long ComparerKey() => ReferenceEquals(Kernel, Kernel<T>.Default) ? long.MinValue : Comparer.GetHashCode();

@@ -39,5 +39,6 @@ public sealed partial class ListSet<T> : IImmutableSet<T>, IList<T>
 
     void ICollection<T>.Clear() => throw Immutable();
 
-    private static NotSupportedException Immutable() => new("A ListSet cannot change. Use the set that its own Add, Remove or Clear returns.");
+    private static NotSupportedException Immutable() =>
+        new("A ListSet cannot change. Use the set that its own Add, Remove or Clear returns.");
 }

@@ -19,10 +19,15 @@ public sealed partial class ListSet<T>
     /// <summary>Whether the set has an element equal to the item. O(log n).</summary>
     public bool Contains(T item) => IndexOf(item) >= 0;
 
-    /// <summary>The index of the item or, if it is absent, the bitwise complement of the index it would have. O(log n).</summary>
+    /// <summary>
+    /// The index of the item or, if it is absent, the bitwise complement of the index it would have. O(log n).
+    /// </summary>
     public int IndexOf(T item) => Search(item);
 
-    /// <summary>Finds the set's own copy of a value. If there is none, <paramref name="actualValue"/> is the value given. O(log n).</summary>
+    /// <summary>
+    /// Finds the set's own copy of a value. If there is none, <paramref name="actualValue"/> is the value given.
+    /// O(log n).
+    /// </summary>
     public bool TryGetValue(T equalValue, out T actualValue)
     {
         int index = IndexOf(equalValue);
@@ -34,16 +39,21 @@ public sealed partial class ListSet<T>
     public bool TryGetFloor(T value, [MaybeNullWhen(false)] out T floor) => TryGetAt(CountUpTo(value) - 1, out floor);
 
     /// <summary>Finds the least element that is not below the value. O(log n).</summary>
-    public bool TryGetCeiling(T value, [MaybeNullWhen(false)] out T ceiling) => TryGetAt(CountBelow(value), out ceiling);
+    public bool TryGetCeiling(T value, [MaybeNullWhen(false)] out T ceiling) =>
+        TryGetAt(CountBelow(value), out ceiling);
 
-    /// <summary>The k elements from <paramref name="low"/> to <paramref name="high"/>, both included; none if low is above high. O(log n + k).</summary>
+    /// <summary>
+    /// The k elements from <paramref name="low"/> to <paramref name="high"/>, both included; none if low is above high.
+    /// O(log n + k).
+    /// </summary>
     public ListSet<T> Between(T low, T high)
     {
         int start = CountBelow(low);
         return Subrange(start, Math.Max(0, CountUpTo(high) - start));
     }
 
-    private static InvalidOperationException HasNo(string member) => new($"The empty set has no {member}. Check IsEmpty first.");
+    private static InvalidOperationException HasNo(string member) =>
+        new($"The empty set has no {member}. Check IsEmpty first.");
 
     private int CountBelow(T value) => Positions.Plain(IndexOf(value));
 

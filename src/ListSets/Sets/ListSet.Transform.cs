@@ -2,7 +2,10 @@ namespace ListSets;
 
 public sealed partial class ListSet<T>
 {
-    /// <summary>The set of the selector's results, under the comparer or the default order. Of equal results the first stays. O(n log n).</summary>
+    /// <summary>
+    /// The set of the selector's results, under the comparer or the default order. Of equal results the first stays.
+    /// O(n log n).
+    /// </summary>
     public ListSet<TResult> Image<TResult>(Func<T, TResult> selector, IComparer<TResult>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(selector);
@@ -20,7 +23,9 @@ public sealed partial class ListSet<T>
         return Subset(scratch.Span[..Separate(predicate, scratch.Span)]);
     }
 
-    /// <summary>The elements that satisfy the predicate, and the rest. The predicate sees each once, in order. O(n).</summary>
+    /// <summary>
+    /// The elements that satisfy the predicate, and the rest. The predicate sees each once, in order. O(n).
+    /// </summary>
     public (ListSet<T> matching, ListSet<T> rest) Partition(Func<T, bool> predicate)
     {
         using var scratch = new Scratch<T>(Count);
@@ -46,15 +51,23 @@ public sealed partial class ListSet<T>
             action(item);
     }
 
-    /// <summary>Writes the matches from the front and the rest from the back, and returns the number of matches.</summary>
+    /// <summary>
+    /// Writes the matches from the front and the rest from the back, and returns the number of matches.
+    /// </summary>
     private int Separate(Func<T, bool> predicate, Span<T> destination)
     {
         ArgumentNullException.ThrowIfNull(predicate);
         int front = 0, back = Count;
         foreach (T item in Items)
-            destination[predicate(item) ? front++ : --back] = item;
+        {
+            if (predicate(item))
+                destination[front++] = item;
+            else
+                destination[--back] = item;
+        }
         return front;
     }
 
-    private ListSet<T> Subset(ReadOnlySpan<T> elements) => elements.Length == Count ? this : WithSortedUnchecked(Arrays.Copy(elements));
+    private ListSet<T> Subset(ReadOnlySpan<T> elements) =>
+        elements.Length == Count ? this : WithSortedUnchecked(Arrays.Copy(elements));
 }

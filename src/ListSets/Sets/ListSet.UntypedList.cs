@@ -31,7 +31,8 @@ public sealed partial class ListSet<T> : IList
     }
 
     int IList.Add(object? value) => throw new NotSupportedException(
-        "A ListSet cannot be filled in place. With Newtonsoft.Json, set ObjectCreationHandling.Replace, or give the property no initial value.");
+        "A ListSet cannot be filled in place. With Newtonsoft.Json, set ObjectCreationHandling.Replace, "
+        + "or give the property no initial value.");
 
     void IList.Insert(int index, object? value) => throw Immutable();
 
@@ -41,5 +42,9 @@ public sealed partial class ListSet<T> : IList
 
     void IList.Clear() => throw Immutable();
 
-    private int UntypedIndexOf(object? value) => value is T || (value is null && default(T) is null) ? Math.Max(-1, IndexOf((T)value!)) : -1;
+    private int UntypedIndexOf(object? value)
+    {
+        bool isElement = value is T || (value is null && default(T) is null);
+        return isElement ? Math.Max(-1, IndexOf((T)value!)) : -1;
+    }
 }

@@ -2,7 +2,10 @@ using static ListSets.Combinatorics;
 
 namespace ListSets.Tests;
 
-/// <summary>Holds every generator to <see cref="FamilyLaws"/>. The naive definitions also pin each order, and with it every stored rank.</summary>
+/// <summary>
+/// Holds every generator to <see cref="FamilyLaws"/>. The naive definitions also pin each order, and with it every
+/// stored rank.
+/// </summary>
 public class ConformanceTests
 {
     public static TheoryData<int> SetSizes => [0, 1, 2, 3, 5];
@@ -28,7 +31,13 @@ public class ConformanceTests
         {
             CheckSets(n, set => set.AllSets(min), Naive.Combinations(n, min));
             for (int max = min; max <= n + 1; max++)
-                CheckSets(n, set => set.AllSets(min, max), Naive.Subsets(n, SubsetOrder.BySize).Where(row => row.Length >= min && row.Length <= max), canPrune: false);
+            {
+                CheckSets(
+                    n,
+                    set => set.AllSets(min, max),
+                    Naive.Subsets(n, SubsetOrder.BySize).Where(row => row.Length >= min && row.Length <= max),
+                    canPrune: false);
+            }
         }
     }
 
@@ -40,8 +49,17 @@ public class ConformanceTests
     {
         ListSet<int> set = Probe.Range(n, start: 1);
         ImmutableArray<ListSet<int>>[] all =
-            [.. Naive.GrowthStrings(n).Select(blocks => set.GroupBy(element => blocks[element - 1]).Select(block => block.ToListSet()).ToImmutableArray())];
-        ImmutableArray<ListSet<int>>[] strangers = [.. all, .. all.Select(row => row.Reverse().ToImmutableArray()), [], [[]], [set, []], [set, [1]], [set.Add(9)], [set.Remove(1)], [null]];
+            [
+                .. Naive.GrowthStrings(n).Select(
+                    blocks => set.GroupBy(element => blocks[element - 1])
+                        .Select(block => block.ToListSet())
+                        .ToImmutableArray()),
+            ];
+        ImmutableArray<ListSet<int>>[] strangers =
+        [
+            .. all, .. all.Select(row => row.Reverse().ToImmutableArray()), [], [[]], [set, []], [set, [1]],
+            [set.Add(9)], [set.Remove(1)], [null],
+        ];
         FamilyLaws.Check(set.Partitions(), all, Show, strangers);
         for (int blocks = 0; blocks <= n + 1; blocks++)
             FamilyLaws.Check(set.Partitions(blocks), all.Where(row => row.Length == blocks), Show, strangers);
@@ -103,7 +121,10 @@ public class ConformanceTests
         string[] rows = [.. family.Select(row => string.Concat(row))];
         string[] probes = [.. DistinctPermutations(source).Take(60).Select(row => string.Concat(row))];
         foreach ((int start, string probe) in CrossProduct(Enumerable.Range(0, rows.Length), probes))
-            Assert.Equal(rows.AsSpan(start).IndexOf(probe), family.Slice(start, rows.Length - start).RankOf([.. probe]));
+        {
+            Assert.Equal(
+                rows.AsSpan(start).IndexOf(probe), family.Slice(start, rows.Length - start).RankOf([.. probe]));
+        }
     }
 
     [Theory]
@@ -114,24 +135,42 @@ public class ConformanceTests
     [InlineData("aba", "bb", "cac")]
     public void Products(params string[] lists)
     {
-        CheckLists(CrossProduct(lists), Naive.Product([.. lists.Select(list => list.Length)]), (slot, p) => lists[slot][p]);
+        CheckLists(
+            CrossProduct(lists), Naive.Product([.. lists.Select(list => list.Length)]), (slot, p) => lists[slot][p]);
         if (lists is [string xs, string ys, string zs])
         {
-            FamilyLaws.Check(CrossProduct(xs, ys), from x in xs from y in ys select (x, y), row => $"{row}", [('z', 'b'), ('c', 'a')]);
-            FamilyLaws.Check(CrossProduct(xs, ys, zs), from x in xs from y in ys from z in zs select (x, y, z), row => $"{row}", [('a', 'b', 'z')]);
+            FamilyLaws.Check(
+                CrossProduct(xs, ys),
+                from x in xs from y in ys select (x, y),
+                row => $"{row}",
+                [('z', 'b'), ('c', 'a')]);
+            FamilyLaws.Check(
+                CrossProduct(xs, ys, zs),
+                from x in xs from y in ys from z in zs select (x, y, z),
+                row => $"{row}",
+                [('a', 'b', 'z')]);
         }
     }
 
-    private static void CheckSets(int n, Func<ListSet<int>, SpanFamily<int, ListSet<int>>> generate, IEnumerable<int[]> positions, bool canPrune = true)
+    private static void CheckSets(
+        int n,
+        Func<ListSet<int>, SpanFamily<int, ListSet<int>>> generate,
+        IEnumerable<int[]> positions,
+        bool canPrune = true)
     {
         SpanFamily<int, ListSet<int>> family = generate(Probe.Range(n, start: 1));
-        FamilyLaws.Check(family, positions.Select(Set), set => set.ToString(), [.. Naive.Subsets(n, SubsetOrder.Binary).Select(Set), [0], [1, 9]]);
+        FamilyLaws.Check(
+            family,
+            positions.Select(Set),
+            set => set.ToString(),
+            [.. Naive.Subsets(n, SubsetOrder.Binary).Select(Set), [0], [1, 9]]);
         FamilyLaws.CheckSpans(family, [.. positions], canPrune);
 
         static ListSet<int> Set(int[] row) => [.. row.Select(position => position + 1)];
     }
 
-    private static void CheckLists(SpanFamily<char, ImmutableArray<char>> family, IEnumerable<int[]> positions, Func<int, int, char> itemAt)
+    private static void CheckLists(
+        SpanFamily<char, ImmutableArray<char>> family, IEnumerable<int[]> positions, Func<int, int, char> itemAt)
     {
         IEnumerable<string> strangers = ["", "a", "z", "aa", "ba", "az", "aaa", "bba", "cba", "acc", "bbbb", "baab"];
         FamilyLaws.Check(

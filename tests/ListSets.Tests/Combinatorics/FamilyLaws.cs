@@ -7,7 +7,8 @@ internal static class FamilyLaws
     /// <param name="expected">Its rows.</param>
     /// <param name="show">Text that is equal exactly for equal rows.</param>
     /// <param name="strangers">More rows to look up, which it may or may not have.</param>
-    public static void Check<TRow>(Family<TRow> family, IEnumerable<TRow> expected, Func<TRow, string> show, IEnumerable<TRow> strangers)
+    public static void Check<TRow>(
+        Family<TRow> family, IEnumerable<TRow> expected, Func<TRow, string> show, IEnumerable<TRow> strangers)
     {
         TRow[] rows = [.. expected], probes = [.. rows.Concat(strangers).DistinctBy(show)];
         string[] texts = [.. rows.Select(show)];
@@ -20,7 +21,9 @@ internal static class FamilyLaws
         foreach (int parts in new[] { 1, 3, 7 })
         {
             IReadOnlyList<Family<TRow>> slices = family.Split(parts);
-            Assert.Equal(Enumerable.Range(0, parts).Select(part => (rows.Length + parts - 1 - part) / parts), slices.Select(slice => (int)slice.Count));
+            Assert.Equal(
+                Enumerable.Range(0, parts).Select(part => (rows.Length + parts - 1 - part) / parts),
+                slices.Select(slice => (int)slice.Count));
             Assert.Equal(texts, slices.SelectMany(slice => slice.Slice(0, slice.Count)).Select(show));
         }
         Assert.Equal(texts.Order(), family.Sample(rows.Length, new Random(1)).Select(show).Order());
@@ -38,7 +41,9 @@ internal static class FamilyLaws
             foreach (TRow row in probes)
             {
                 int rank = Array.IndexOf(inside, show(row));
-                Assert.True(window.RankOf(row) == rank && window.Contains(row) == rank >= 0, $"{show(row)} should rank {rank} in {window}");
+                Assert.True(
+                    window.RankOf(row) == rank && window.Contains(row) == rank >= 0,
+                    $"{show(row)} should rank {rank} in {window}");
             }
         }
     }
@@ -75,12 +80,20 @@ internal static class FamilyLaws
 
         RowWalk<T> refusing = family.Spans().GetEnumerator();
         if (!canPrune && refusing.MoveNext())
-            Assert.Contains("SubsetOrder.Lexicographic", Assert.Throws<NotSupportedException>(refusing.Prune).Message, StringComparison.Ordinal);
+        {
+            Assert.Contains(
+                "SubsetOrder.Lexicographic",
+                Assert.Throws<NotSupportedException>(refusing.Prune).Message,
+                StringComparison.Ordinal);
+        }
     }
 
     private static IEnumerable<(int Start, int Count)> Ranges(int length)
     {
         var random = new Random(length);
-        return Enumerable.Range(0, 5).Select(_ => random.Next(length + 1)).Select(start => (start, random.Next(length - start + 1))).Distinct();
+        return Enumerable.Range(0, 5)
+            .Select(_ => random.Next(length + 1))
+            .Select(start => (start, random.Next(length - start + 1)))
+            .Distinct();
     }
 }

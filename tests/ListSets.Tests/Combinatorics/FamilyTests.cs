@@ -18,7 +18,8 @@ public class FamilyTests
         Probe.Refuses<ArgumentOutOfRangeException>("start", "at most the family's Count, 3", () => Pairs.Slice(4, 0));
         Probe.Refuses<ArgumentOutOfRangeException>("count", "0 or more", () => Pairs.Slice(2, -1));
         Probe.Refuses<ArgumentOutOfRangeException>("count", "with the start at most", () => Pairs.Slice(2, 2));
-        Probe.Refuses<ArgumentOutOfRangeException>("count", "at most the family's Count, 3", () => Pairs.Sample(5, new Random(1)));
+        Probe.Refuses<ArgumentOutOfRangeException>(
+            "count", "at most the family's Count, 3", () => Pairs.Sample(5, new Random(1)));
         Probe.Refuses<ArgumentOutOfRangeException>("count", "0 or more", () => Pairs.Sample(-1, new Random(1)));
         Probe.Refuses<ArgumentOutOfRangeException>("parts", "1 or more", () => Pairs.Split(0));
         Probe.Refuses<ArgumentOutOfRangeException>("index", "less than the count, 2", () => Pairs.Split(2)[2]);
@@ -31,7 +32,12 @@ public class FamilyTests
     {
         var random = new Random(1);
         var family = CartesianPower("abcd", 1);
-        int[] tallies = [.. Enumerable.Range(0, 6000).CountBy(_ => string.Concat(family.Sample(2, random).Select(row => row[0]))).Select(tally => tally.Value)];
+        int[] tallies =
+        [
+            .. Enumerable.Range(0, 6000)
+                .CountBy(_ => string.Concat(family.Sample(2, random).Select(row => row[0])))
+                .Select(tally => tally.Value),
+        ];
         Assert.Equal(12, tallies.Length);
         Assert.All(tallies, tally => Assert.InRange(tally, 420, 580));
 
@@ -52,7 +58,8 @@ public class FamilyTests
     {
         var family = Probe.Range(62).PowerSet();
         Assert.Equal((1L << 62, int.MaxValue), (family.LongCount(), family.Slice(5, int.MaxValue).Count()));
-        Assert.Equal([Probe.Range(31), Probe.Range(31)], [family.ElementAt(int.MaxValue), family.Skip(int.MaxValue).First()]);
+        Assert.Equal(
+            [Probe.Range(31), Probe.Range(31)], [family.ElementAt(int.MaxValue), family.Skip(int.MaxValue).First()]);
         Assert.Equal([Probe.Range(62), Probe.Range(62)], [family.Last(), family.LastOrDefault()]);
         Assert.Equal([3, 3, 1, 0, 0], new[] { -1, 0, 2, 3, 4 }.Select(count => Pairs.Skip(count).Count()));
 
@@ -70,7 +77,8 @@ public class FamilyTests
     {
         ImmutableArray<string>[] rows = [default, [], [null], ["a"], ["A"], ["a"], ["a", "b"], ["b", "a"], default];
         Assert.Equal(7, rows.Distinct(RowComparer<string>()).Count());
-        Assert.Equal(6, rows.Distinct(RowComparer(StringComparer.OrdinalIgnoreCase as IEqualityComparer<string>)).Count());
+        Assert.Equal(
+            6, rows.Distinct(RowComparer(StringComparer.OrdinalIgnoreCase as IEqualityComparer<string>)).Count());
         Assert.False(RowComparer<int>().Equals([1], [1, 2]) || RowComparer<int>().Equals([1, 3], [1, 2]));
         Assert.Equal(720, Permutations("abcdef").DistinctBy(RowComparer<char>().GetHashCode).Count());
     }
@@ -96,7 +104,10 @@ public class FamilyTests
         {
             rows.Add(string.Concat(walk.Current.ToArray()));
             Assert.Equal("prefixLength", Assert.Throws<ArgumentOutOfRangeException>(() => walk.Prune(-1)).ParamName);
-            Assert.Contains("from 0 to", Assert.Throws<ArgumentOutOfRangeException>(() => walk.Prune(walk.Current.Length + 1)).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                "from 0 to",
+                Assert.Throws<ArgumentOutOfRangeException>(() => walk.Prune(walk.Current.Length + 1)).Message,
+                StringComparison.Ordinal);
             if (walk.Current is [1])
                 walk.Prune();
         }
@@ -113,8 +124,11 @@ public class FamilyTests
         Assert.All(Enum.GetValues<SubsetOrder>(), order => AllocatesNothing(set.PowerSet(order), prune: false));
         AllocatesNothing(set.AllSets(7), prune: true);
         Assert.All(
-            [Permutations(set), Permutations(set, 5), CombinationsWithRepetition(set, 7), CartesianPower(set, 9), DistinctPermutations(set.Select(i => i % 5)),
-                Derangements(set), DistinctPermutations(set.Select(i => i % 5), 9)],
+            [
+                Permutations(set), Permutations(set, 5), CombinationsWithRepetition(set, 7), CartesianPower(set, 9),
+                Derangements(set), DistinctPermutations(set.Select(i => i % 5)),
+                DistinctPermutations(set.Select(i => i % 5), 9),
+            ],
             family => AllocatesNothing(family.Slice(family.Count / 3, family.Count / 2), prune: true));
     }
 
@@ -139,7 +153,9 @@ public class FamilyTests
         for (RowWalk<int> walk = boards.Spans().GetEnumerator(); walk.MoveNext(); steps++)
         {
             int[] columns = walk.Current.ToArray();
-            int safe = Enumerable.Range(0, 8).TakeWhile(i => Enumerable.Range(0, i).All(j => Math.Abs(columns[i] - columns[j]) != i - j)).Count();
+            int safe = Enumerable.Range(0, 8)
+                .TakeWhile(i => Enumerable.Range(0, i).All(j => Math.Abs(columns[i] - columns[j]) != i - j))
+                .Count();
             if (safe == 8)
                 solutions++;
             else

@@ -18,7 +18,9 @@ public class GeneratorTests
     public void TheDocumentedRows()
     {
         Assert.Equal("12 13 23", Show(Three.AllSets(2).ToList()));
-        Assert.Equal("123 12/3 13/2 1/23 1/2/3", string.Join(' ', Three.Partitions().Select(row => Show(row).Replace(' ', '/'))));
+        Assert.Equal(
+            "123 12/3 13/2 1/23 1/2/3",
+            string.Join(' ', Three.Partitions().Select(row => Show(row).Replace(' ', '/'))));
         Assert.Equal("ab ac bc", Show(Combinations("abc", 2)));
         Assert.Equal("aa ab ac bb bc cc", Show(CombinationsWithRepetition("abc", 2)));
         Assert.Equal("abc acb bac bca cab cba", Show(Permutations("abc")));
@@ -71,7 +73,8 @@ public class GeneratorTests
         Assert.Empty(FilterMany(Three, x => x == 3 ? [] : [true, false]));
         Assert.Empty(Assert.Single(FilterMany("", _ => [])));
         Assert.Equal(100_000, FilterMany(Probe.Range(100_000), _ => [true, false]).First().Length);
-        Probe.Refuses<InvalidOperationException>(null, "predicate function returned null", () => FilterMany(Three, _ => null).First());
+        Probe.Refuses<InvalidOperationException>(
+            null, "predicate function returned null", () => FilterMany(Three, _ => null).First());
     }
 
     [Fact]
@@ -99,7 +102,11 @@ public class GeneratorTests
     public void BadArgumentsAreRefusedAtTheCall()
     {
         Assert.All(
-            new Func<object>[] { () => Three.AllSets(-1), () => Combinations("a", -1), () => CombinationsWithRepetition("a", -1), () => Permutations("a", -1), () => CartesianPower("a", -1) },
+            new Func<object>[]
+            {
+                () => Three.AllSets(-1), () => Combinations("a", -1), () => CombinationsWithRepetition("a", -1),
+                () => Permutations("a", -1), () => CartesianPower("a", -1),
+            },
             call => Probe.Refuses<ArgumentOutOfRangeException>("size", "0 or more", call));
         Probe.Refuses<ArgumentOutOfRangeException>("size", "0 or more", () => DistinctCombinations("aa", -1));
         Probe.Refuses<ArgumentOutOfRangeException>("size", "0 or more", () => DistinctPermutations("aa", -1));
@@ -109,10 +116,13 @@ public class GeneratorTests
         Probe.Refuses<ArgumentOutOfRangeException>("blocks", "0 or more", () => Three.Partitions(-1));
         Probe.Refuses<ArgumentOutOfRangeException>("order", "SubsetOrder", () => Three.PowerSet((SubsetOrder)9));
         Probe.Refuses<ArgumentOutOfRangeException>("size", "1,000,000", () => CartesianPower("a", 1_000_001));
-        Probe.Refuses<ArgumentOutOfRangeException>("size", "1,000,000", () => CombinationsWithRepetition("a", int.MaxValue));
+        Probe.Refuses<ArgumentOutOfRangeException>(
+            "size", "1,000,000", () => CombinationsWithRepetition("a", int.MaxValue));
         Probe.Refuses<ArgumentNullException>("lists", "index 0", () => CrossProduct<int>([null]));
         Assert.Equal(1_000_000, CartesianPower("a", 1_000_000)[0].Length);
-        Assert.All([Combinations("a", int.MaxValue), Permutations("a", int.MaxValue), CartesianPower("", int.MaxValue)], Assert.Empty);
+        Assert.All(
+            [Combinations("a", int.MaxValue), Permutations("a", int.MaxValue), CartesianPower("", int.MaxValue)],
+            Assert.Empty);
         Assert.Equal(8, Three.AllSets(0, int.MaxValue).Count);
     }
 
@@ -121,13 +131,17 @@ public class GeneratorTests
     {
         object[] families =
         [
-            Three.PowerSet(), Three.AllNonEmptySubsets(), Three.AllSets(2), Three.AllSets(1, 2), Three.Partitions(), Three.Partitions(2),
-            Permutations(Three), Combinations(Three, 2), DistinctPermutations(Three), CrossProduct(Three, Three).Slice(1, 4),
+            Three.PowerSet(), Three.AllNonEmptySubsets(), Three.AllSets(2), Three.AllSets(1, 2), Three.Partitions(),
+            Three.Partitions(2),
+            Permutations(Three), Combinations(Three, 2), DistinctPermutations(Three),
+            CrossProduct(Three, Three).Slice(1, 4),
         ];
         Assert.Equal(
             [
-                "PowerSet(Binary) of 3 elements", "AllNonEmptySubsets of 3 elements", "AllSets(2) of 3 elements", "AllSets(1, 2) of 3 elements",
-                "Partitions of 3 elements", "Partitions(2) of 3 elements", "Permutations of 3 items", "Combinations(2) of 3 items",
+                "PowerSet(Binary) of 3 elements", "AllNonEmptySubsets of 3 elements", "AllSets(2) of 3 elements",
+                "AllSets(1, 2) of 3 elements",
+                "Partitions of 3 elements", "Partitions(2) of 3 elements", "Permutations of 3 items",
+                "Combinations(2) of 3 items",
                 "DistinctPermutations of 3 items", "CrossProduct of 2 lists, a slice of 4 rows",
             ],
             families.Select(family => family.ToString()));

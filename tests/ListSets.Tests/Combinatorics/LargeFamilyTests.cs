@@ -11,8 +11,10 @@ public class LargeFamilyTests
     {
         BigInteger[] counts =
         [
-            Permutations(Probe.Range(13)).Count, CrossProduct(Enumerable.Repeat("ab", 64)).Count, Probe.Range(66).AllSets(33).Count,
-            Probe.Range(26).Partitions().Count, Probe.Range(10).Partitions(5).Count, DistinctPermutations("mississippi").Count,
+            Permutations(Probe.Range(13)).Count, CrossProduct(Enumerable.Repeat("ab", 64)).Count,
+            Probe.Range(66).AllSets(33).Count,
+            Probe.Range(26).Partitions().Count, Probe.Range(10).Partitions(5).Count,
+            DistinctPermutations("mississippi").Count,
         ];
         Assert.Equal(
             "6227020800 18446744073709551616 7219428434016265740 49631246523618756274 42525 34650",

@@ -43,7 +43,8 @@ public class ParallelTests
         int rows = 0;
         for (int attempt = 0; attempt < 2; attempt++)
         {
-            var thrown = Assert.Throws<OperationCanceledException>(() => Endless.ForEachParallel(CancelAtTen, options, progress));
+            var thrown = Assert.Throws<OperationCanceledException>(
+                () => Endless.ForEachParallel(CancelAtTen, options, progress));
             Assert.Equal((10, source.Token), (rows, thrown.CancellationToken));
             Assert.Equal([0], progress);
         }
@@ -123,7 +124,8 @@ public class ParallelTests
         using var source = new CancellationTokenSource();
         var options = new ParallelOptions { CancellationToken = source.Token };
         int rows = 0;
-        Exception thrown = Record.Exception(() => Probe.Range(100).PowerSet(order).AggregateParallel(Spin, Math.Max, options));
+        Exception thrown =
+            Record.Exception(() => Probe.Range(100).PowerSet(order).AggregateParallel(Spin, Math.Max, options));
         Assert.IsType(fail ? typeof(IOException) : typeof(OperationCanceledException), thrown);
 
         int Spin(RowWalk<int> walk)

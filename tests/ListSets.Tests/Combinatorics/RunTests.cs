@@ -46,7 +46,8 @@ public class RunTests
     {
         var random = new Random(1);
         SpanFamily<int, ImmutableArray<int>> family = Lists[name];
-        int[][] rows = [.. Enumerable.Range(0, (int)BigInteger.Min(family.Count, 1500)).Select(i => family[i].ToArray())];
+        int[][] rows =
+            [.. Enumerable.Range(0, (int)BigInteger.Min(family.Count, 1500)).Select(i => family[i].ToArray())];
         for (int trial = 0; trial < 30; trial++)
         {
             int steps = random.Next(rows.Length), prefix = Math.Max(1, rows[0].Length - random.Next(4));

@@ -23,10 +23,12 @@ public class DisplayTests
     }
 
     [Fact]
-    public void ANullFromToStringShowsAsNothing() => Assert.Equal("{0 -> }", PartialFunction.Point(0, new Nameless()).ToString());
+    public void ANullFromToStringShowsAsNothing() =>
+        Assert.Equal("{0 -> }", PartialFunction.Point(0, new Nameless()).ToString());
 
     [Fact]
-    public void TheDebuggerShowsTheElements() => Assert.Equal([1, 2], new ElementsView<int>(ListSet.Create(2, 1)).Elements);
+    public void TheDebuggerShowsTheElements() =>
+        Assert.Equal([1, 2], new ElementsView<int>(ListSet.Create(2, 1)).Elements);
 
     private sealed class Nameless
     {

@@ -4,13 +4,19 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets.Tests;
 
-/// <summary>The rules that hold for every public member, found by reflection so that a new member cannot escape them.</summary>
+/// <summary>
+/// The rules that hold for every public member, found by reflection so that a new member cannot escape them.
+/// </summary>
 public class ArgumentTests
 {
     [Fact]
     public void NullIsRefusedAtTheCallByNameUnlessItIsAllowed()
     {
-        ParameterInfo[] parameters = [.. PublicCalls.All.SelectMany(method => method.GetParameters()).Where(p => !p.ParameterType.IsValueType && !p.IsOut)];
+        ParameterInfo[] parameters =
+        [
+            .. PublicCalls.All.SelectMany(method => method.GetParameters())
+                .Where(p => !p.ParameterType.IsValueType && !p.IsOut),
+        ];
         Assert.True(parameters.Length > 150);
         Assert.All(parameters, parameter =>
         {
@@ -19,7 +25,9 @@ public class ArgumentTests
             arguments[parameter.Position] = null;
             Exception thrown = Record.Exception(() => PublicCalls.Invoke(method, arguments));
             Assert.True(
-                AllowsNull(PublicCalls.Declared(parameter)) ? thrown is null : (thrown as ArgumentNullException)?.ParamName == parameter.Name,
+                AllowsNull(PublicCalls.Declared(parameter))
+                    ? thrown is null
+                    : (thrown as ArgumentNullException)?.ParamName == parameter.Name,
                 $"{method.DeclaringType.Name}.{method.Name}({parameter.Name}: null) gave {thrown?.Message ?? "no error"}");
         });
     }
@@ -39,7 +47,8 @@ public class ArgumentTests
             Assert.True(sequences.TrueForAll(sequence => sequence is { Opened: 1, Disposed: 1 }), $"{method}");
 
             // A second read of the input fails inside the sequence.
-            Assert.Equal((result as IEnumerable)?.Cast<object>().Count(), (result as IEnumerable)?.Cast<object>().Count());
+            Assert.Equal(
+                (result as IEnumerable)?.Cast<object>().Count(), (result as IEnumerable)?.Cast<object>().Count());
             checkedSequences += sequences.Count;
         });
         Assert.True(checkedSequences > 60);
@@ -49,12 +58,15 @@ public class ArgumentTests
     public void ImportingTheNamespaceAddsOnlyTwoNamesToSequences()
     {
         IEnumerable<string> names = PublicCalls.All
-            .Where(method => method.IsDefined(typeof(ExtensionAttribute)) && method.GetParameters()[0].ParameterType.IsInterface)
+            .Where(
+                method =>
+                    method.IsDefined(typeof(ExtensionAttribute)) && method.GetParameters()[0].ParameterType.IsInterface)
             .Select(method => method.Name);
         Assert.Equal(["ToListSet", "ToPartialFunction"], names.ToListSet());
     }
 
-    // stryker-config.json leaves this out: the tool adds a public type, so this would seem to kill every mutant it touched.
+    // stryker-config.json leaves this out: the tool adds a public type, so this would seem to kill every mutant it
+    // touched.
     [Fact]
     public void EverythingPublicIsInOneNamespace() =>
         Assert.All(typeof(ListSet).Assembly.GetExportedTypes(), type => Assert.Equal("ListSets", type.Namespace));

@@ -5,16 +5,21 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets.Tests;
 
-/// <summary>Every public method and constructor, with strings for type arguments and valid values to call it with.</summary>
+/// <summary>
+/// Every public method and constructor, with strings for type arguments and valid values to call it with.
+/// </summary>
 internal static class PublicCalls
 {
     private static readonly ListSet<string> Set = ["a", "b"];
 
     private static readonly object[] Samples =
     [
-        "a", 1, BigInteger.One, SubsetOrder.Gray, new Random(1), Set, Set.ToBuilder(), Set.PowerSet(), Set.PowerSet().Spans(),
-        Set.GetEnumerator(), PartialFunction.Point("z", "b"), PartialFunction.Point("a", Set), PartialFunction.Point("a", ImmutableArray.Create("b")),
-        KeyValuePair.Create("a", "a"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"), true,
+        "a", 1, BigInteger.One, SubsetOrder.Gray, new Random(1), Set, Set.ToBuilder(), Set.PowerSet(),
+        Set.PowerSet().Spans(),
+        Set.GetEnumerator(), PartialFunction.Point("z", "b"), PartialFunction.Point("a", Set),
+        PartialFunction.Point("a", ImmutableArray.Create("b")),
+        KeyValuePair.Create("a", "a"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"),
+        true,
         Range.All, Index.Start,
     ];
 
@@ -23,8 +28,11 @@ internal static class PublicCalls
         from open in typeof(ListSet).Assembly.GetExportedTypes()
         where !open.IsSubclassOf(typeof(Delegate)) && !open.Name.Contains("Json", StringComparison.Ordinal)
         let type = Close(open)
-        from member in type.GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly).OfType<MethodBase>()
-        let method = member is MethodInfo { IsGenericMethodDefinition: true } generic ? generic.MakeGenericMethod(Strings(generic.GetGenericArguments())) : member
+        from member in type.GetMembers(
+            BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly).OfType<MethodBase>()
+        let method = member is MethodInfo { IsGenericMethodDefinition: true } generic
+            ? generic.MakeGenericMethod(Strings(generic.GetGenericArguments()))
+            : member
         where !method.GetParameters().Any(parameter => parameter.ParameterType.IsByRefLike)
         select method;
 
@@ -33,15 +41,26 @@ internal static class PublicCalls
         parameter.Member.Module.ResolveMethod(parameter.Member.MetadataToken).GetParameters()[parameter.Position];
 
     public static object[] Arguments(MethodBase method, List<IOneShot> sequences) =>
-        [.. method.GetParameters().Select(parameter => parameter.IsOut || parameter.IsOptional ? null : Sample(parameter.ParameterType, sequences))];
+        [
+            .. method.GetParameters().Select(
+                parameter =>
+                    parameter.IsOut || parameter.IsOptional ? null : Sample(parameter.ParameterType, sequences)),
+        ];
 
     public static object Invoke(MethodBase method, object[] arguments) => method is ConstructorInfo constructor
         ? constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null)
-        : method.Invoke(method.IsStatic ? null : Sample(method.DeclaringType, []), BindingFlags.DoNotWrapExceptions, null, arguments, null);
+        : method.Invoke(
+            method.IsStatic ? null : Sample(method.DeclaringType, []),
+            BindingFlags.DoNotWrapExceptions,
+            null,
+            arguments,
+            null);
 
-    private static Type[] Strings(Type[] parameters) => [.. parameters.Select(parameter => parameter.Name == "TRow" ? typeof(ListSet<string>) : typeof(string))];
+    private static Type[] Strings(Type[] parameters) =>
+        [.. parameters.Select(parameter => parameter.Name == "TRow" ? typeof(ListSet<string>) : typeof(string))];
 
-    private static Type Close(Type type) => type.IsGenericTypeDefinition ? type.MakeGenericType(Strings(type.GetGenericArguments())) : type;
+    private static Type Close(Type type) =>
+        type.IsGenericTypeDefinition ? type.MakeGenericType(Strings(type.GetGenericArguments())) : type;
 
     private static object Sample(Type type, List<IOneShot> sequences)
     {
@@ -56,14 +75,24 @@ internal static class PublicCalls
         if (type == typeof(PartialFunction<string, string>.Builder))
             return PartialFunction.Point("z", "b").ToBuilder();
         if (typeof(ITuple).IsAssignableFrom(type))
-            return Activator.CreateInstance(type, [.. type.GenericTypeArguments.Select(part => Sample(part, sequences))]);
+        {
+            return Activator.CreateInstance(
+                type, [.. type.GenericTypeArguments.Select(part => Sample(part, sequences))]);
+        }
         if (type.IsSubclassOf(typeof(Delegate)))
         {
             MethodInfo invoke = type.GetMethod("Invoke");
             Expression<Func<object>> result = () => Sample(invoke.ReturnType, new List<IOneShot>());
-            Expression body = invoke.ReturnType == typeof(void) ? Expression.Empty() : Expression.Convert(result.Body, invoke.ReturnType);
-            return Expression.Lambda(type, body, invoke.GetParameters().Select(parameter => Expression.Parameter(parameter.ParameterType))).Compile();
+            Expression body = invoke.ReturnType == typeof(void)
+                ? Expression.Empty()
+                : Expression.Convert(result.Body, invoke.ReturnType);
+            return Expression.Lambda(
+                type,
+                body,
+                invoke.GetParameters().Select(parameter => Expression.Parameter(parameter.ParameterType))).Compile();
         }
-        return type.IsAssignableFrom(typeof(StringComparer)) && type != typeof(object) ? StringComparer.Ordinal : Samples.First(type.IsInstanceOfType);
+        return type.IsAssignableFrom(typeof(StringComparer)) && type != typeof(object)
+            ? StringComparer.Ordinal
+            : Samples.First(type.IsInstanceOfType);
     }
 }

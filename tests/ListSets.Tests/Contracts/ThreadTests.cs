@@ -17,7 +17,10 @@ public class ThreadTests
     {
         ListSet<int> shared = [];
         int next = 0;
-        Race(() => Enumerable.Range(0, 250).Count(_ => ImmutableInterlocked.Update(ref shared, (set, item) => set.Add(item), Interlocked.Increment(ref next))));
+        Race(
+            () => Enumerable.Range(0, 250).Count(
+                _ => ImmutableInterlocked.Update(
+                    ref shared, (set, item) => set.Add(item), Interlocked.Increment(ref next))));
         Assert.Equal(Probe.Range(Threads * 250, start: 1), shared);
         Assert.False(ImmutableInterlocked.Update(ref shared, set => set.Add(1)));
     }

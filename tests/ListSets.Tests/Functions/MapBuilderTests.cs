@@ -13,9 +13,15 @@ public class MapBuilderTests
         builder.Add(new("A", 1));
         builder.AddRange([new("b", 2), new("c", 3), new("d", 4)]);
         builder.RemoveRange(["C", "x"]);
-        Assert.Equal((false, true), (builder.Remove(new KeyValuePair<string, int>("d", 0)), builder.Remove(new KeyValuePair<string, int>("D", 4))));
+        Assert.Equal(
+            (false, true),
+            (
+                builder.Remove(new KeyValuePair<string, int>("d", 0)),
+                builder.Remove(new KeyValuePair<string, int>("D", 4))));
         Assert.True(Start == builder.ToPartialFunction() && builder.Comparer == IgnoreCase);
-        Assert.Equal((1, 0, true, false), (builder["A"], builder.GetValueOrDefault("x"), builder.ContainsKey("B"), builder.ContainsKey("x")));
+        Assert.Equal(
+            (1, 0, true, false),
+            (builder["A"], builder.GetValueOrDefault("x"), builder.ContainsKey("B"), builder.ContainsKey("x")));
         Probe.Refuses<KeyNotFoundException>(null, "'x'", () => builder["x"]);
 
         IDictionary<string, int> dictionary = builder;

@@ -1,6 +1,9 @@
 namespace ListSets.Tests;
 
-/// <summary>Random histories against <see cref="Dictionary{TKey, TValue}"/>, with the trie's invariants checked after every step.</summary>
+/// <summary>
+/// Random histories against <see cref="Dictionary{TKey, TValue}"/>, with the trie's invariants checked after every
+/// step.
+/// </summary>
 public class TrieModelTests
 {
     private static readonly Dictionary<HashKind, IEqualityComparer<int>> Comparers = new()
@@ -31,7 +34,11 @@ public class TrieModelTests
         foreach ((byte operation, int key, int value) in steps)
         {
             (PartialFunction<int, int> before, Dictionary<int, int> modelBefore) = history[^1];
-            KeyValuePair<int, int>[] batch = [.. Enumerable.Range(0, random.Next(12)).Select(_ => KeyValuePair.Create(random.Next(-40, 40), random.Next(3)))];
+            KeyValuePair<int, int>[] batch =
+            [
+                .. Enumerable.Range(0, random.Next(12))
+                    .Select(_ => KeyValuePair.Create(random.Next(-40, 40), random.Next(3))),
+            ];
             switch (operation % 6)
             {
                 case 0 or 1:
@@ -47,7 +54,9 @@ public class TrieModelTests
                     Array.ForEach(batch, pair => model[pair.Key] = pair.Value);
                     break;
                 default:
-                    PartialFunction<int, int> other = operation % 6 == 4 ? batch.ToPartialFunction() : history[random.Next(history.Count)].Map;
+                    PartialFunction<int, int> other = operation % 6 == 4
+                        ? batch.ToPartialFunction()
+                        : history[random.Next(history.Count)].Map;
                     map = map.Combine(other, (x, y) => (2 * x) - y, dropWhen: joined => joined == 0);
                     foreach ((int k, int v) in other)
                     {
@@ -71,7 +80,8 @@ public class TrieModelTests
     {
         Dictionary<int, int> model = mine.Distinct().ToDictionary(key => key, key => key % 7);
         PartialFunction<int, int> f = model.ToPartialFunction(Comparers[kind]);
-        PartialFunction<int, string> g = theirs.ToPartialFunction(k => k, k => $"{k}", Comparers[alike ? kind : otherKind]);
+        PartialFunction<int, string> g =
+            theirs.ToPartialFunction(k => k, k => $"{k}", Comparers[alike ? kind : otherKind]);
 
         AgreeOnPart(f.Filter((key, value) => (key + value) % 3 != 0), key => (key + model[key]) % 3 != 0);
         AgreeOnPart(f.Restrict(theirs), theirs.Contains);
@@ -114,7 +124,8 @@ public class TrieModelTests
             // A second builder over the same nodes must not write to them either.
             if (operation == 19)
                 history[^1].Map.ToBuilder()[key] = -1;
-            Assert.Equal((model.Count, model.GetValueOrDefault(key, -1)), (builder.Count, builder.GetValueOrDefault(key, -1)));
+            Assert.Equal(
+                (model.Count, model.GetValueOrDefault(key, -1)), (builder.Count, builder.GetValueOrDefault(key, -1)));
         }
         Agree(builder.ToImmutable(), model);
         Assert.All(history, version => Agree(version.Map, version.Model));
@@ -126,9 +137,11 @@ public class TrieModelTests
         var comparer = new HashedBy(key => key == 2 ? 96 : 64);
         foreach ((ImmutableArray<int> order, int removed) in Combinatorics.CrossProduct(Combinatorics.Permutations([0, 1, 2]), [0, 1, 2]))
         {
-            PartialFunction<int, int> map = order.Aggregate(PartialFunction<int, int>.Empty.WithComparer(comparer), (f, key) => f.SetItem(key, key));
+            PartialFunction<int, int> map = order.Aggregate(
+                PartialFunction<int, int>.Empty.WithComparer(comparer), (f, key) => f.SetItem(key, key));
             Agree(map, order.ToDictionary(key => key));
-            Assert.True(PartialFunction.Create(order.Remove(removed), order.Remove(removed), comparer) == map.Remove(removed));
+            Assert.True(
+                PartialFunction.Create(order.Remove(removed), order.Remove(removed), comparer) == map.Remove(removed));
         }
     }
 
@@ -136,11 +149,15 @@ public class TrieModelTests
     public void ALargeMapIsValidHoweverItIsMade()
     {
         var random = new Random(1);
-        Dictionary<int, int> model = Enumerable.Range(0, 20_000).Select(_ => random.Next()).Distinct().ToDictionary(key => key);
+        Dictionary<int, int> model =
+            Enumerable.Range(0, 20_000).Select(_ => random.Next()).Distinct().ToDictionary(key => key);
         PartialFunction<int, int> built = model.ToPartialFunction();
         Agree(built, model);
         Laws.Equality(
-            [built, model.Aggregate(built.Clear(), (f, pair) => f.Add(pair.Key, pair.Value)), model.Take(12_000).ToPartialFunction().Combine(model.Skip(8000).ToPartialFunction(), Math.Max)],
+            [
+                built, model.Aggregate(built.Clear(), (f, pair) => f.Add(pair.Key, pair.Value)),
+                model.Take(12_000).ToPartialFunction().Combine(model.Skip(8000).ToPartialFunction(), Math.Max),
+            ],
             [built.SetItem(model.Keys.First(), -1)]);
     }
 
@@ -148,7 +165,9 @@ public class TrieModelTests
     {
         Assert.Equal((model.Count, model.Count == 0), (map.Count, map.IsEmpty));
         Assert.True(model.OrderBy(pair => pair.Key).SequenceEqual(map.OrderBy(pair => pair.Key)));
-        Assert.True(model.Keys.Concat(Enumerable.Range(-40, 80)).All(key => (model.TryGetValue(key, out int x), x) == (map.TryGetValue(key, out int y), y)));
+        Assert.True(
+            model.Keys.Concat(Enumerable.Range(-40, 80))
+                .All(key => (model.TryGetValue(key, out int x), x) == (map.TryGetValue(key, out int y), y)));
         if (map.Root.Node is not null)
             AssertCanonical(map.Root.Node);
     }
@@ -163,9 +182,16 @@ public class TrieModelTests
             return;
         }
 
-        Assert.True((node.EntryMap & node.ChildMap) == 0 && uint.PopCount(node.EntryMap | node.ChildMap) >= 2 && node.Shift % HashDigits.Bits == 0);
-        Assert.True(DigitsOf(node.EntryMap).SequenceEqual(node.Entries.Select(entry => HashDigits.Digit(entry.Hash, node.Shift))));
-        Assert.True(DigitsOf(node.ChildMap).SequenceEqual(node.Children.Select(child => child.Shift > node.Shift ? HashDigits.Digit(child.Prefix, node.Shift) : -1)));
+        Assert.True(
+            (node.EntryMap & node.ChildMap) == 0 && uint.PopCount(node.EntryMap | node.ChildMap) >= 2
+                && node.Shift % HashDigits.Bits == 0);
+        Assert.True(
+            DigitsOf(node.EntryMap)
+                .SequenceEqual(node.Entries.Select(entry => HashDigits.Digit(entry.Hash, node.Shift))));
+        Assert.True(
+            DigitsOf(node.ChildMap).SequenceEqual(
+                node.Children.Select(
+                    child => child.Shift > node.Shift ? HashDigits.Digit(child.Prefix, node.Shift) : -1)));
         Array.ForEach(node.Children, AssertCanonical);
 
         static IEnumerable<int> DigitsOf(uint map) => Enumerable.Range(0, 32).Where(digit => ((map >> digit) & 1) != 0);

@@ -7,13 +7,18 @@ namespace ListSets.Tests;
 public partial class JsonTests
 {
     private static readonly Catalog Sample = new(
-        [2, 1, -3], ["a", "B", "café", null], [[1, 2], [], [1]], PartialFunction.Create<int, ListSet<string>>([7, 12], [["bob", "ann"], []]));
+        [2, 1, -3], ["a", "B", "café", null], [[1, 2], [], [1]],
+        PartialFunction.Create<int, ListSet<string>>([7, 12], [["bob", "ann"], []]));
 
     private static readonly JsonSerializerOptions Strict = new() { AllowDuplicateProperties = false };
 
     private static readonly JsonSerializerOptions IgnoringCase = new(Strict)
     {
-        Converters = { new ListSetJsonConverter<string>(StringComparer.OrdinalIgnoreCase), new PartialFunctionJsonConverter<string, int>(StringComparer.OrdinalIgnoreCase) },
+        Converters =
+        {
+            new ListSetJsonConverter<string>(StringComparer.OrdinalIgnoreCase),
+            new PartialFunctionJsonConverter<string, int>(StringComparer.OrdinalIgnoreCase),
+        },
     };
 
     private static readonly JsonSerializerOptions Unusual = new()
@@ -39,8 +44,11 @@ public partial class JsonTests
     public void ReadingSetifies()
     {
         Assert.Equal("{1, 2}", JsonSerializer.Deserialize<ListSet<int>>("[2, 1, 2]").ToString());
-        Assert.Equal("{a, B}", JsonSerializer.Deserialize<ListSet<string>>("""["B", "a", "b"]""", IgnoringCase).ToString());
-        Assert.Equal(new Catalog(null, null, null, null), JsonSerializer.Deserialize<Catalog>(JsonSerializer.Serialize(new Catalog(null, null, null, null))));
+        Assert.Equal(
+            "{a, B}", JsonSerializer.Deserialize<ListSet<string>>("""["B", "a", "b"]""", IgnoringCase).ToString());
+        Assert.Equal(
+            new Catalog(null, null, null, null),
+            JsonSerializer.Deserialize<Catalog>(JsonSerializer.Serialize(new Catalog(null, null, null, null))));
     }
 
     [Theory]
@@ -64,19 +72,26 @@ public partial class JsonTests
     public void ARepeatedKeyFollowsTheSerializersOption()
     {
         const string Repeated = """{"a": 1, "a": 2}""";
-        Assert.Equal(JsonSerializer.Deserialize<Dictionary<string, int>>(Repeated)["a"], JsonSerializer.Deserialize<PartialFunction<string, int>>(Repeated)["a"]);
+        Assert.Equal(
+            JsonSerializer.Deserialize<Dictionary<string, int>>(Repeated)["a"],
+            JsonSerializer.Deserialize<PartialFunction<string, int>>(Repeated)["a"]);
         Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<PartialFunction<string, int>>(Repeated, Strict));
-        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<PartialFunction<string, int>>("""{"a": 1, "A": 2}""", IgnoringCase));
+        Assert.Throws<JsonException>(
+            () => JsonSerializer.Deserialize<PartialFunction<string, int>>("""{"a": 1, "A": 2}""", IgnoringCase));
         Assert.Equal(1, JsonSerializer.Deserialize<PartialFunction<string, int>>("""{"a": 1}""", IgnoringCase)["A"]);
     }
 
     [Fact]
     public void OptionsApplyAsToTheBuiltInCollections()
     {
-        PartialFunction<string, ListSet<double>> map = PartialFunction.Point("SomeKey", ListSet.Create(double.NaN, 1.5));
+        PartialFunction<string, ListSet<double>> map =
+            PartialFunction.Point("SomeKey", ListSet.Create(double.NaN, 1.5));
         string json = JsonSerializer.Serialize(map, Unusual);
-        Assert.Equal(JsonSerializer.Serialize(map.ToDictionary(pair => pair.Key, pair => pair.Value.ToArray()), Unusual), json);
-        Assert.Equal(map["SomeKey"], JsonSerializer.Deserialize<PartialFunction<string, ListSet<double>>>(json, Unusual)["some_key"]);
+        Assert.Equal(
+            JsonSerializer.Serialize(map.ToDictionary(pair => pair.Key, pair => pair.Value.ToArray()), Unusual), json);
+        Assert.Equal(
+            map["SomeKey"],
+            JsonSerializer.Deserialize<PartialFunction<string, ListSet<double>>>(json, Unusual)["some_key"]);
         Assert.Equal([1], JsonSerializer.Deserialize<ListSet<int>>("[1, /* note */]", Unusual));
         Assert.Equal("""{"Monday":1}""", JsonSerializer.Serialize(PartialFunction.Point(DayOfWeek.Monday, 1)));
     }
@@ -93,22 +108,32 @@ public partial class JsonTests
 
     [Fact]
     public void MissingMetadataSaysWhatToAdd() =>
-        Probe.Refuses<NotSupportedException>(null, "Version. Add a JsonSerializable", () => JsonSerializer.Serialize(ListSet.Create(new Version()), Generated.Default.ListSetVersion));
+        Probe.Refuses<NotSupportedException>(
+            null,
+            "Version. Add a JsonSerializable",
+            () => JsonSerializer.Serialize(ListSet.Create(new Version()), Generated.Default.ListSetVersion));
 
     [Fact]
     public void ConvertersCheckTheirArguments()
     {
         var factory = new ListSetsJsonConverterFactory();
         using var writer = new Utf8JsonWriter(Stream.Null);
-        Probe.Refuses<ArgumentException>("typeToConvert", "ListSet or a PartialFunction", () => factory.CreateConverter(typeof(List<int>), Strict));
+        Probe.Refuses<ArgumentException>(
+            "typeToConvert", "ListSet or a PartialFunction", () => factory.CreateConverter(typeof(List<int>), Strict));
         Assert.Throws<ArgumentNullException>("typeToConvert", () => factory.CanConvert(null));
         Assert.Throws<ArgumentNullException>("writer", () => new ListSetJsonConverter<int>().Write(null, [], Strict));
-        Assert.Throws<ArgumentNullException>("value", () => new ListSetJsonConverter<int>().Write(writer, null, Strict));
+        Assert.Throws<ArgumentNullException>(
+            "value", () => new ListSetJsonConverter<int>().Write(writer, null, Strict));
         Assert.Throws<ArgumentNullException>("options", () => new ListSetJsonConverter<int>().Write(writer, [], null));
-        Assert.Throws<ArgumentNullException>("value", () => new PartialFunctionJsonConverter<int, int>().Write(writer, null, Strict));
+        Assert.Throws<ArgumentNullException>(
+            "value", () => new PartialFunctionJsonConverter<int, int>().Write(writer, null, Strict));
     }
 
-    internal sealed record Catalog(ListSet<int> Ids, ListSet<string> Tags, ListSet<ListSet<int>> Groups, PartialFunction<int, ListSet<string>> Owners);
+    internal sealed record Catalog(
+        ListSet<int> Ids,
+        ListSet<string> Tags,
+        ListSet<ListSet<int>> Groups,
+        PartialFunction<int, ListSet<string>> Owners);
 
     [JsonSerializable(typeof(Catalog))]
     [JsonSerializable(typeof(ListSet<Version>))]

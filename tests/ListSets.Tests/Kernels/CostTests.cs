@@ -33,7 +33,8 @@ public class CostTests
     [Fact]
     public void UnionAllOfManySmallSetsIsNotQuadratic()
     {
-        ListSet<int>[] sets = [.. Enumerable.Range(0, 100_000).Select(i => ListSet.Create(_comparer, i * 7919 % 100_000, -i))];
+        ListSet<int>[] sets =
+            [.. Enumerable.Range(0, 100_000).Select(i => ListSet.Create(_comparer, i * 7919 % 100_000, -i))];
         Assert.InRange(Comparisons(() => ListSet.UnionAll(sets)), 200_000, 200_000 * 21);
         Assert.Equal(199_999, ListSet.UnionAll(sets).Count);
     }
@@ -46,11 +47,13 @@ public class CostTests
         Func<object>[] operations =
         [
             () => few & many, () => many & few, () => few | many, () => many | few, () => few - many, () => many - few,
-            () => few.IsSubsetOf(many), () => many.IsSupersetOf(few), () => many.Overlaps(few), () => few.Overlaps(many),
+            () => few.IsSubsetOf(many), () => many.IsSupersetOf(few), () => many.Overlaps(few),
+            () => few.Overlaps(many),
         ];
         Assert.All(operations, operation => Assert.InRange(Comparisons(operation), 1, 10 * 22));
         Assert.Equal(Comparisons(operations[0]), Comparisons(operations[1]));
-        Assert.InRange(Comparisons(() => many & ListSet.Create(_comparer, [.. Enumerable.Range(999_000, 100)])), 1, 100 * 22);
+        Assert.InRange(
+            Comparisons(() => many & ListSet.Create(_comparer, [.. Enumerable.Range(999_000, 100)])), 1, 100 * 22);
     }
 
     [Fact]
@@ -63,19 +66,28 @@ public class CostTests
 
     [Fact]
     public void ALoneElementIsNeverShownToACustomComparer() =>
-        Assert.Equal("{a}", ListSet.Create(Comparer<string>.Create((_, _) => throw new TimeoutException()), "a").ToString());
+        Assert.Equal(
+            "{a}", ListSet.Create(Comparer<string>.Create((_, _) => throw new TimeoutException()), "a").ToString());
 
     [Fact]
     public void WorkingSpaceIsNoLargerThanTheLargestResult()
     {
-        Assert.Equal((3, 3, 8, 8), (Keep.Both.Capacity(3, 5), Keep.LeftOnly.Capacity(3, 5), Keep.Union.Capacity(3, 5), Keep.EitherAlone.Capacity(3, 5)));
+        Assert.Equal(
+            (3, 3, 8, 8),
+            (
+                Keep.Both.Capacity(3, 5),
+                Keep.LeftOnly.Capacity(3, 5),
+                Keep.Union.Capacity(3, 5),
+                Keep.EitherAlone.Capacity(3, 5)));
         Assert.Throws<OverflowException>(() => Keep.Union.Capacity(int.MaxValue, 1));
     }
 
     [Fact]
     public void BalancedMergesAreLinearAndSeparateRangesConstant()
     {
-        ListSet<int> evens = Probe.Range(N).Image(i => 2 * i, _comparer), odds = evens.Image(i => i + 1, _comparer), far = evens.Image(i => i + (4 * N), _comparer);
+        ListSet<int> evens = Probe.Range(N).Image(i => 2 * i, _comparer);
+        ListSet<int> odds = evens.Image(i => i + 1, _comparer);
+        ListSet<int> far = evens.Image(i => i + (4 * N), _comparer);
         Assert.InRange(Comparisons(() => evens | odds), N, (2 * N) + 2);
         Assert.InRange(Comparisons(() => evens.Overlaps(odds)), N, 2 * N);
         ListSet<int> allButLast = evens.Remove(evens.Max);

@@ -6,10 +6,14 @@ public class HostileComparerTests
 {
     private static readonly Func<ListSet<Box>, ListSet<Box>, object>[] Operations =
     [
-        (a, b) => a | b, (a, b) => a & b, (a, b) => a - b, (a, b) => a ^ b, (a, b) => a.IsSubsetOf(b), (a, b) => a.Overlaps(b),
-        (a, b) => a.Union(Enumerable.Reverse(b)), (a, b) => a.Add(b.Max), (a, b) => a.Remove(b.Min), (a, b) => a.Between(b.Min, b.Max),
-        (a, b) => a.Image(box => box, b.Comparer), (a, b) => a.Partition(box => b.Contains(box)), (a, b) => a.CompareTo(b),
-        (a, b) => ListSet.UnionAll([a, b]), (a, b) => b.Fold(a.ToBuilder(), (builder, box) => Toggle(builder, box)).ToImmutable(),
+        (a, b) => a | b, (a, b) => a & b, (a, b) => a - b, (a, b) => a ^ b, (a, b) => a.IsSubsetOf(b),
+        (a, b) => a.Overlaps(b),
+        (a, b) => a.Union(Enumerable.Reverse(b)), (a, b) => a.Add(b.Max), (a, b) => a.Remove(b.Min),
+        (a, b) => a.Between(b.Min, b.Max),
+        (a, b) => a.Image(box => box, b.Comparer), (a, b) => a.Partition(box => b.Contains(box)),
+        (a, b) => a.CompareTo(b),
+        (a, b) => ListSet.UnionAll([a, b]),
+        (a, b) => b.Fold(a.ToBuilder(), (builder, box) => Toggle(builder, box)).ToImmutable(),
         (a, b) => a.AllSets(3).RankOf(b), (a, b) => a.PowerSet(SubsetOrder.BySize).Contains(b),
     ];
 
@@ -25,7 +29,8 @@ public class HostileComparerTests
         var random = new Random(n);
         var comparer = Comparer<Box>.Create((x, y) => _compare(x, y));
         _compare = (x, y) => x.Value - y.Value;
-        ListSet<Box> a = Probe.Range(n).Image(i => new Box(2 * i), comparer), b = Probe.Range(m).Image(i => new Box(3 * i), comparer);
+        ListSet<Box> a = Probe.Range(n).Image(i => new Box(2 * i), comparer);
+        ListSet<Box> b = Probe.Range(m).Image(i => new Box(3 * i), comparer);
         Box[] before = [.. a, .. b];
         Func<Box, Box, int>[] hostile =
         [

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ListSets.Tests;
 
-/// <summary>Every kernel against <see cref="SortedSet{T}"/>, at lengths around each vector width and each threshold.</summary>
+/// <summary>
+/// Every kernel against <see cref="SortedSet{T}"/>, at lengths around each vector width and each threshold.
+/// </summary>
 public class KernelModelTests
 {
     private static readonly int[] Lengths = [0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 49, 65, 129, 300];
@@ -41,12 +43,16 @@ public class KernelModelTests
     });
 
     [Fact]
-    public void Strings() => Check(random => random.Next(30) == 0 ? null : random.GetString("aB\0\u00AD\uFFFF", random.Next(12)), model: StringComparer.Ordinal);
+    public void Strings() =>
+        Check(
+            random => random.Next(30) == 0 ? null : random.GetString("aB\0\u00AD\uFFFF", random.Next(12)),
+            model: StringComparer.Ordinal);
 
     [Fact]
     public void Tuples() => Check(
         random => (random.Next(9), random.GetString("aB\0", 3)),
-        model: Comparer<(int, string)>.Create((x, y) => x.Item1 != y.Item1 ? x.Item1 - y.Item1 : string.CompareOrdinal(x.Item2, y.Item2)));
+        model: Comparer<(int, string)>.Create(
+            (x, y) => x.Item1 != y.Item1 ? x.Item1 - y.Item1 : string.CompareOrdinal(x.Item2, y.Item2)));
 
     [Fact]
     public void ACoarseDescendingComparerKeepsTheFirstCopy()
@@ -82,17 +88,33 @@ public class KernelModelTests
         var random = new Random(1);
         foreach (int length in new[] { 65, 128, 129, 5000 })
         {
-            string[] items = [.. Enumerable.Range(0, length).Select(_ => new string(prefix + random.GetString(alphabet, random.Next(12))))];
+            string[] items =
+            [
+                .. Enumerable.Range(0, length)
+                    .Select(_ => new string(prefix + random.GetString(alphabet, random.Next(12)))),
+            ];
             foreach (string[] input in new[] { items, [.. items, null, ""], [prefix[..(prefix.Length / 2)] + "~", .. items] })
-                Assert.True(input.Distinct().Order(StringComparer.Ordinal).SequenceEqual(input.ToListSet(), ReferenceEqualityComparer.Instance));
+            {
+                Assert.True(
+                    input.Distinct()
+                        .Order(StringComparer.Ordinal)
+                        .SequenceEqual(input.ToListSet(), ReferenceEqualityComparer.Instance));
+            }
         }
     }
 
     private static void Integers<T>()
         where T : IBinaryInteger<T>, IMinMaxValue<T>
     {
-        T[] extremes = [T.MinValue, T.MinValue + T.One, T.Zero, T.AllBitsSet, T.MaxValue - T.One, T.MaxValue, (T.MaxValue >> 1) + T.One];
-        Check(random => random.Next(4) == 0 ? extremes[random.Next(extremes.Length)] : T.CreateTruncating(random.NextInt64(long.MinValue, long.MaxValue)));
+        T[] extremes =
+        [
+            T.MinValue, T.MinValue + T.One, T.Zero, T.AllBitsSet, T.MaxValue - T.One, T.MaxValue,
+            (T.MaxValue >> 1) + T.One,
+        ];
+        Check(
+            random => random.Next(4) == 0
+                ? extremes[random.Next(extremes.Length)]
+                : T.CreateTruncating(random.NextInt64(long.MinValue, long.MaxValue)));
     }
 
     private static void Check<T>(Func<Random, T> draw, IComparer<T> comparer = null, IComparer<T> model = null)
@@ -101,7 +123,8 @@ public class KernelModelTests
         foreach ((int leftLength, int rightLength) in Combinatorics.CrossProduct(Lengths, Lengths))
         {
             T[] pool = [.. Enumerable.Range(0, 1 + leftLength + rightLength).Select(_ => draw(random))];
-            T[] left = random.GetItems(pool, leftLength), right = random.GetItems(random.Next(4) == 0 && leftLength > 0 ? left : pool, rightLength);
+            T[] left = random.GetItems(pool, leftLength);
+            T[] right = random.GetItems(random.Next(4) == 0 && leftLength > 0 ? left : pool, rightLength);
             Compare(left.ToListSet(comparer), right.ToListSet(comparer), Model(left), Model(right), right);
         }
 
@@ -124,8 +147,20 @@ public class KernelModelTests
             Same(leftOnly, a.Subtract(other));
             Same(leftOnly.Concat(rightOnly).Order(x.Comparer), a.SymmetricExcept(other));
             Assert.Equal(
-                (x.IsSubsetOf(y), x.IsProperSubsetOf(y), x.IsSupersetOf(y), x.IsProperSupersetOf(y), x.Overlaps(y), x.SetEquals(y)),
-                (a.IsSubsetOf(other), a.IsProperSubsetOf(other), a.IsSupersetOf(other), a.IsProperSupersetOf(other), a.Overlaps(other), a.SetEquals(other)));
+                (
+                    x.IsSubsetOf(y),
+                    x.IsProperSubsetOf(y),
+                    x.IsSupersetOf(y),
+                    x.IsProperSupersetOf(y),
+                    x.Overlaps(y),
+                    x.SetEquals(y)),
+                (
+                    a.IsSubsetOf(other),
+                    a.IsProperSubsetOf(other),
+                    a.IsSupersetOf(other),
+                    a.IsProperSupersetOf(other),
+                    a.Overlaps(other),
+                    a.SetEquals(other)));
         }
 
         Assert.Equal((true, false), ((a & b).IsSubsetOf(b), (a - b).Overlaps(b)));

@@ -2,7 +2,8 @@ namespace ListSets.Tests;
 
 public class ListOpsTests
 {
-    private static readonly IEqualityComparer<char> IgnoreCase = EqualityComparer<char>.Create((x, y) => (x | 32) == (y | 32), c => c | 32);
+    private static readonly IEqualityComparer<char> IgnoreCase =
+        EqualityComparer<char>.Create((x, y) => (x | 32) == (y | 32), c => c | 32);
 
     [Theory]
     [InlineData("123", "1245", "12/3/45")]
@@ -24,8 +25,12 @@ public class ListOpsTests
     [InlineData("a", "aa", null, null)]
     public void Stripping(string items, string affix, string afterPrefix, string beforeSuffix)
     {
-        Assert.Equal((afterPrefix is not null, afterPrefix ?? ""), (ListOps.TryStripPrefix(items, affix, out var rest, IgnoreCase), Show(rest)));
-        Assert.Equal((beforeSuffix is not null, beforeSuffix ?? ""), (ListOps.TryStripSuffix(items, affix, out rest, IgnoreCase), Show(rest)));
+        Assert.Equal(
+            (afterPrefix is not null, afterPrefix ?? ""),
+            (ListOps.TryStripPrefix(items, affix, out var rest, IgnoreCase), Show(rest)));
+        Assert.Equal(
+            (beforeSuffix is not null, beforeSuffix ?? ""),
+            (ListOps.TryStripSuffix(items, affix, out rest, IgnoreCase), Show(rest)));
     }
 
     [Theory]
@@ -40,7 +45,9 @@ public class ListOpsTests
     [Fact]
     public void AllDistinctStopsAtTheFirstRepeat()
     {
-        Assert.Equal((false, true, false), (ListOps.AllDistinct([1, 2, 1]), ListOps.AllDistinct("aA"), ListOps.AllDistinct("aA", IgnoreCase)));
+        Assert.Equal(
+            (false, true, false),
+            (ListOps.AllDistinct([1, 2, 1]), ListOps.AllDistinct("aA"), ListOps.AllDistinct("aA", IgnoreCase)));
         Assert.False(ListOps.AllDistinct(Enumerable.InfiniteSequence(0, 1).Select(i => i % 5)));
         Assert.False(ListOps.TryStripPrefix("a", "A", out _));
     }
@@ -90,5 +97,6 @@ public class ListOpsTests
         Assert.InRange(calls, 10_000, 40_000);
     }
 
-    private static string Show(params ImmutableArray<char>[] lists) => string.Join('/', lists.Select(list => string.Concat(list)));
+    private static string Show(params ImmutableArray<char>[] lists) =>
+        string.Join('/', lists.Select(list => string.Concat(list)));
 }

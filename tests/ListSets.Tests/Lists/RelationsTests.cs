@@ -6,7 +6,10 @@ public class RelationsTests
     public void SymmetricCore()
     {
         Assert.Equal([(1, 2), (2, 1)], Relations.SymmetricCore([(1, 2), (2, 3), (2, 1)]).ToArray());
-        Assert.Equal([("a", null), (null, "A"), ("c", "c")], Relations.SymmetricCore([("a", null), ("a", "b"), (null, "A"), ("c", "c")], StringComparer.OrdinalIgnoreCase).ToArray());
+        Assert.Equal(
+            [("a", null), (null, "A"), ("c", "c")],
+            Relations.SymmetricCore(
+                [("a", null), ("a", "b"), (null, "A"), ("c", "c")], StringComparer.OrdinalIgnoreCase).ToArray());
         Assert.Empty(Relations.SymmetricCore([(1, 2), (2, 3)], new HashedBy(_ => 0)));
     }
 
@@ -18,7 +21,9 @@ public class RelationsTests
         Visit(0);
         Assert.Equal(preorder, Relations.DepthFirst(0, node => graph[node]));
         Assert.Equal(preorder.Where(int.IsOddInteger), Relations.FindAll(0, node => graph[node], int.IsOddInteger));
-        Assert.Equal((preorder.Exists(int.IsOddInteger), preorder.Find(int.IsOddInteger)), (Relations.TryFind(0, node => graph[node], int.IsOddInteger, out int found), found));
+        Assert.Equal(
+            (preorder.Exists(int.IsOddInteger), preorder.Find(int.IsOddInteger)),
+            (Relations.TryFind(0, node => graph[node], int.IsOddInteger, out int found), found));
 
         void Visit(int node)
         {
@@ -36,7 +41,8 @@ public class RelationsTests
         Assert.Equal([0, 1, 2], Relations.DepthFirst(0, _ => Enumerable.InfiniteSequence(0, 1)).Take(3));
         Assert.True(Relations.TryFind(0, _ => throw new TimeoutException(), node => node == 0, out _));
         Assert.Equal(["a", null], Relations.DepthFirst("a", _ => ["A", null], StringComparer.OrdinalIgnoreCase));
-        Probe.Refuses<InvalidOperationException>(null, "successors function returned null", () => Relations.DepthFirst(0, _ => null).ToList());
+        Probe.Refuses<InvalidOperationException>(
+            null, "successors function returned null", () => Relations.DepthFirst(0, _ => null).ToList());
     }
 
     [Fact]

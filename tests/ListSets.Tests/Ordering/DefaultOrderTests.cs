@@ -31,7 +31,11 @@ public class DefaultOrderTests
         Wrapped(s => ListSet<string>.Empty.Add(s));
 
         static void Wrapped<T>(Func<string, T> wrap) =>
-            Laws.Ascending([.. new[] { null, "", "\0", "\u0001", "\u0002", "B", "ab", "a\u00ADb" }.Select(s => new[] { wrap(s), wrap(s) })]);
+            Laws.Ascending(
+                [
+                    .. new[] { null, "", "\0", "\u0001", "\u0002", "B", "ab", "a\u00ADb" }.Select(
+                        s => new[] { wrap(s), wrap(s) }),
+                ]);
     });
 
     [Fact]
@@ -53,7 +57,9 @@ public class DefaultOrderTests
         Laws.Ascending([float.NaN, -float.NaN], [-1f], [-0f, 0f]);
         Laws.Ascending([(double.NaN, "a"), (otherNaN, "a")], [(0.0, "a"), (-0.0, "a")]);
         Laws.Ascending([1.0m, 1.00m], [2m]);
-        Assert.All(Combinatorics.Permutations([1.0, double.NaN, 2.0, double.NaN]), row => Assert.Equal("{NaN, 1, 2}", row.ToListSet().ToString()));
+        Assert.All(
+            Combinatorics.Permutations([1.0, double.NaN, 2.0, double.NaN]),
+            row => Assert.Equal("{NaN, 1, 2}", row.ToListSet().ToString()));
     }
 
     [Fact]
@@ -101,7 +107,10 @@ public class DefaultOrderTests
         Spread(i => TimeSpan.FromDays(i));
 
         static void Spread<T>(Func<int, T> make) =>
-            Assert.InRange(Enumerable.Range(0, 50).Select(i => ListSet<T>.Empty.Add(make(i)).GetHashCode()).Distinct().Count(), 49, 50);
+            Assert.InRange(
+                Enumerable.Range(0, 50).Select(i => ListSet<T>.Empty.Add(make(i)).GetHashCode()).Distinct().Count(),
+                49,
+                50);
     }
 
     [Fact]
@@ -109,15 +118,20 @@ public class DefaultOrderTests
     {
         var plain = new Plain(1);
         Assert.Empty(ListSet.Setify(Array.Empty<Plain>()));
-        Probe.Refuses<InvalidOperationException>(null, "Plain has no default order. Pass a comparer", () => ListSet.Create(plain));
+        Probe.Refuses<InvalidOperationException>(
+            null, "Plain has no default order. Pass a comparer", () => ListSet.Create(plain));
         Probe.Refuses<InvalidOperationException>(null, "Plain", () => ListSet<Plain>.Empty.Add(plain));
         Probe.Refuses<InvalidOperationException>(null, "Plain", () => ListSet<Plain>.Empty.Union([plain]));
         Probe.Refuses<InvalidOperationException>(null, "Plain", () => ListSet.CreateBuilder<Plain>().Add(plain));
         Probe.Refuses<InvalidOperationException>(null, "Plain", () => ListSet.Create(1).Image(i => new Plain(i)));
         Probe.Refuses<InvalidOperationException>(null, "Plain", () => ListSet.Create<object>(plain));
-        Probe.Refuses<InvalidOperationException>(null, "ValueTuple<Int32, Plain> has no default order, because Plain has none", () => ListSet.Create((1, plain), (2, plain)));
+        Probe.Refuses<InvalidOperationException>(
+            null,
+            "ValueTuple<Int32, Plain> has no default order, because Plain has none",
+            () => ListSet.Create((1, plain), (2, plain)));
         Probe.Refuses<InvalidOperationException>(null, "Plain[] has", () => ListSet<Plain[]>.Empty.Add([]));
-        Probe.Refuses<InvalidOperationException>(null, "no default order", () => ListSet<int[,]>.Empty.Add(new int[1, 1]));
+        Probe.Refuses<InvalidOperationException>(
+            null, "no default order", () => ListSet<int[,]>.Empty.Add(new int[1, 1]));
         Assert.Single(ListSet.Create(Comparer<Plain>.Create((x, y) => x.Id - y.Id), plain));
     }
 
@@ -125,7 +139,8 @@ public class DefaultOrderTests
     public void OnlyRealTuplesAreOrderedByTheirTypeArguments()
     {
         Laws.Ascending([new Tuple<Plain>(1, new(9)), new Tuple<Plain>(1, new(8))], [new Tuple<Plain>(2, new(0))]);
-        Probe.Refuses<InvalidOperationException>(null, "Lazy<Int32> has no default order. Pass", () => ListSet.Create(new Lazy<int>()));
+        Probe.Refuses<InvalidOperationException>(
+            null, "Lazy<Int32> has no default order. Pass", () => ListSet.Create(new Lazy<int>()));
     }
 
     [Fact]
@@ -156,7 +171,9 @@ public class DefaultOrderTests
     [Fact]
     public void TheDefaultUnderAnotherNameIsTheDefault()
     {
-        Laws.Equality([ListSet.Create("a"), ListSet.Create(StringComparer.Ordinal, "a")], [ListSet.Create(Comparer<string>.Default, "a")]);
+        Laws.Equality(
+            [ListSet.Create("a"), ListSet.Create(StringComparer.Ordinal, "a")],
+            [ListSet.Create(Comparer<string>.Default, "a")]);
         Assert.Same(Kernel<int>.Default, Kernel<int>.For(Comparer<int>.Default));
         Assert.Same(Kernel<(int, int)>.Default, Kernel<(int, int)>.For(Comparer<(int, int)>.Default));
         Assert.Same(Kernel<(int, string)>.Default, Kernel<(int, string)>.For(ListSet<(int, string)>.Empty.Comparer));

@@ -6,7 +6,8 @@ public class RecordOrderTests
     public void FieldsCompareInDeclarationOrderABasesFirst()
     {
         Laws.Ascending<Point>([null], [new(1, 5), new(1, 5)], [new(1, 6)], [new(2, 0)]);
-        Laws.Ascending<Cell>([new("B", 9)], [new("a", double.NaN), new("a", -double.NaN)], [new("a", 0), new("a", -0.0)]);
+        Laws.Ascending<Cell>(
+            [new("B", 9)], [new("a", double.NaN), new("a", -double.NaN)], [new("a", 0), new("a", -0.0)]);
         Laws.Ascending<Point3>([new(9, 1, 1)], [new(0, 1, 2)], [new(1, 1, 2)]);
         Laws.Ascending([new { Z = 1, A = "b" }], [new { Z = 2, A = "B" }], [new { Z = 2, A = "a" }]);
         Laws.Ascending<KeyValuePair<string, int>>([new("B", 2)], [new("a", 1)], [new("a", 2)]);
@@ -68,7 +69,8 @@ public class RecordOrderTests
         Check<Term>(i => new Add(new Num(i), null));
 
         static void Check<T>(Func<int, T> make) =>
-            Assert.InRange(Probe.Range(16).Image(make).PowerSet().DistinctBy(s => s.GetHashCode()).Count(), 65_528, 65_536);
+            Assert.InRange(
+                Probe.Range(16).Image(make).PowerSet().DistinctBy(s => s.GetHashCode()).Count(), 65_528, 65_536);
     }
 
     [Fact]

@@ -72,7 +72,8 @@ public class BuilderTests
         builder.Add("a");
         builder.UnionWith(["A", "b", "B"]);
         builder.UnionWith(builder);
-        Assert.Throws<TimeoutException>(() => builder.UnionWith(Enumerable.Range(0, 2).Select(i => i == 0 ? "c" : throw new TimeoutException())));
+        Assert.Throws<TimeoutException>(
+            () => builder.UnionWith(Enumerable.Range(0, 2).Select(i => i == 0 ? "c" : throw new TimeoutException())));
         Assert.Equal("{a, b}", builder.ToImmutable().ToString());
         Assert.Equal(0, builder.ToListSet().IndexOf("A"));
     }

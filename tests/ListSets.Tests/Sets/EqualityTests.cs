@@ -7,7 +7,8 @@ public class EqualityTests
     {
         Laws.Ascending<ListSet<int>>([null], [[]], [[1], [1, 1]], [[1, 2], [2, 1]], [[2]]);
         Laws.Ascending<ListSet<ListSet<string>>>([[[]]], [[["a"]], [["a"]]]);
-        Probe.Refuses<ArgumentException>("obj", "ListSet<Int32>", () => ((IComparable)ListSet<int>.Empty).CompareTo("text"));
+        Probe.Refuses<ArgumentException>(
+            "obj", "ListSet<Int32>", () => ((IComparable)ListSet<int>.Empty).CompareTo("text"));
         Assert.Equal(1, ((IComparable)ListSet<int>.Empty).CompareTo(null));
     }
 
@@ -26,7 +27,10 @@ public class EqualityTests
         Laws.Equality(
             [ListSet.Create(byLength, "a"), ListSet.Create(byLength, "b")],
             [ListSet.Create(ignoreCase, "a", null), ListSet.Create(ignoreCase, "A", null)],
-            [ListSet.Create(StringComparer.FromComparison(StringComparison.CurrentCulture), "a"), ListSet.Create(StringComparer.CurrentCulture, "a")],
+            [
+                ListSet.Create(StringComparer.FromComparison(StringComparison.CurrentCulture), "a"),
+                ListSet.Create(StringComparer.CurrentCulture, "a"),
+            ],
             [["a"]]);
         Assert.NotEqual(ListSet.Create(ignoreCase, "a").GetHashCode(), ListSet.Create(ignoreCase, "b").GetHashCode());
     }
@@ -34,14 +38,22 @@ public class EqualityTests
     [Fact]
     public void SetsWithDifferentComparersStayApartInASetOfSets()
     {
-        ListSet<string> plain = ["b"], loose = ListSet.Create(StringComparer.OrdinalIgnoreCase, "b"), cultural = ListSet.Create(StringComparer.InvariantCulture, "b");
-        Assert.All(Combinatorics.Permutations([plain, loose, cultural]), row => Assert.Equal((3, plain), (row.ToListSet().Count, row.ToListSet().Min)));
-        Probe.Refuses<ArgumentException>("other", "WithComparer", () => ListSet.Create(new Faceless(), 1).CompareTo(ListSet.Create(new Faceless(), 1)));
+        ListSet<string> plain = ["b"];
+        ListSet<string> loose = ListSet.Create(StringComparer.OrdinalIgnoreCase, "b");
+        ListSet<string> cultural = ListSet.Create(StringComparer.InvariantCulture, "b");
+        Assert.All(
+            Combinatorics.Permutations([plain, loose, cultural]),
+            row => Assert.Equal((3, plain), (row.ToListSet().Count, row.ToListSet().Min)));
+        Probe.Refuses<ArgumentException>(
+            "other",
+            "WithComparer",
+            () => ListSet.Create(new Faceless(), 1).CompareTo(ListSet.Create(new Faceless(), 1)));
     }
 
     [Fact]
     public void TheSubsetsOfSixteenHardlyCollide() =>
-        Assert.InRange(Probe.Range(16, start: 1).PowerSet().Select(set => set.GetHashCode()).Distinct().Count(), 65_530, 65_536);
+        Assert.InRange(
+            Probe.Range(16, start: 1).PowerSet().Select(set => set.GetHashCode()).Distinct().Count(), 65_530, 65_536);
 
     private sealed class Faceless : IComparer<int>
     {

@@ -31,7 +31,8 @@ public class ListSetTests
     public void TheReceiversComparerDecidesAndItsCopySurvives()
     {
         ListSet<string> loose = ListSet.Create(IgnoreCase, "a"), strict = ["a", "A"];
-        Assert.True(loose.SetEquals(strict) && loose.IsSupersetOf(strict) && loose.Overlaps(ListSet.Create("A", "B", "C")));
+        Assert.True(
+            loose.SetEquals(strict) && loose.IsSupersetOf(strict) && loose.Overlaps(ListSet.Create("A", "B", "C")));
         Assert.False(loose.Equals(strict) || strict.Equals(loose));
         Assert.Equal("{a, B}", loose.Union(["A", "B"]).ToString());
         Assert.Equal("{a, B}", (loose | ["A", "B", "b"]).ToString());
@@ -42,7 +43,9 @@ public class ListSetTests
         Assert.Empty(ListSet.IntersectAll([loose, ["A"]], StringComparer.Ordinal));
         Assert.Equal((true, "a"), (loose.TryGetValue("A", out string found), found));
         Assert.Equal((false, "b"), (loose.TryGetValue("b", out string missing), missing));
-        Assert.All([loose.Clear(), loose - loose, loose.Filter(_ => false), loose.PowerSet()[0], new(["x"], IgnoreCase)], set => Assert.Same(IgnoreCase, set.Comparer));
+        Assert.All(
+            [loose.Clear(), loose - loose, loose.Filter(_ => false), loose.PowerSet()[0], new(["x"], IgnoreCase)],
+            set => Assert.Same(IgnoreCase, set.Comparer));
     }
 
     [Fact]
@@ -50,7 +53,8 @@ public class ListSetTests
     {
         ListSet<int>[] results =
         [
-            Odds.Add(1), Odds.Remove(2), Odds.Filter(_ => true), Odds.Between(0, 9), Odds.WithComparer(null), Odds.ToListSet(),
+            Odds.Add(1), Odds.Remove(2), Odds.Filter(_ => true), Odds.Between(0, 9), Odds.WithComparer(null),
+            Odds.ToListSet(),
             Odds.Partition(_ => true).matching, Odds.Partition(_ => false).rest, Odds.ToBuilder().ToImmutable(),
         ];
         Assert.All(results, result => Assert.Same(Odds, result));
@@ -68,7 +72,8 @@ public class ListSetTests
         Assert.Equal(sorted.Except([x]), set.Remove(x).ToArray());
         Assert.Equal(sorted.Where(i => x <= i && i <= y), set.Between(x, y).ToArray());
         Assert.Equal(sorted.Cast<int?>().LastOrDefault(i => i <= x), set.TryGetFloor(x, out int floor) ? floor : null);
-        Assert.Equal(sorted.Cast<int?>().FirstOrDefault(i => i >= x), set.TryGetCeiling(x, out int ceiling) ? ceiling : null);
+        Assert.Equal(
+            sorted.Cast<int?>().FirstOrDefault(i => i >= x), set.TryGetCeiling(x, out int ceiling) ? ceiling : null);
         Assert.Equal(sorted.Where(int.IsOddInteger), set.Filter(int.IsOddInteger).ToArray());
         Assert.Equal((set.Filter(int.IsOddInteger), set.Filter(int.IsEvenInteger)), set.Partition(int.IsOddInteger));
         Assert.Equal(sorted.Aggregate(x, (state, i) => (3 * state) + i), set.Fold(x, (state, i) => (3 * state) + i));
@@ -109,17 +114,26 @@ public class ListSetTests
     public void TheInterfacesBehaveAsTheClass()
     {
         IImmutableSet<int> set = Odds;
-        IImmutableSet<int>[] results = [set.Add(2), set.Remove(1), set.Clear(), set.Union([2]), set.Intersect([1, 2]), set.Except([1]), set.SymmetricExcept([1, 2])];
-        Assert.Equal("{1, 2, 3, 5} {3, 5} {} {1, 2, 3, 5} {1} {3, 5} {2, 3, 5}", string.Join(' ', results.AsEnumerable()));
+        IImmutableSet<int>[] results =
+        [
+            set.Add(2), set.Remove(1), set.Clear(), set.Union([2]), set.Intersect([1, 2]), set.Except([1]),
+            set.SymmetricExcept([1, 2]),
+        ];
+        Assert.Equal(
+            "{1, 2, 3, 5} {3, 5} {} {1, 2, 3, 5} {1} {3, 5} {2, 3, 5}", string.Join(' ', results.AsEnumerable()));
 
         ICollection<int> collection = Odds;
         int[] target = new int[4];
         collection.CopyTo(target, 1);
         Assert.Equal([0, 1, 3, 5], target);
         Assert.True(collection.IsReadOnly);
-        Assert.Contains("room for 3 elements", Assert.Throws<ArgumentException>("array", () => collection.CopyTo(target, 2)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "room for 3 elements",
+            Assert.Throws<ArgumentException>("array", () => collection.CopyTo(target, 2)).Message,
+            StringComparison.Ordinal);
         Assert.Throws<ArgumentNullException>("array", () => collection.CopyTo(null, 0));
-        Assert.Equal("arrayIndex", Assert.Throws<ArgumentOutOfRangeException>(() => collection.CopyTo(target, -1)).ParamName);
+        Assert.Equal(
+            "arrayIndex", Assert.Throws<ArgumentOutOfRangeException>(() => collection.CopyTo(target, -1)).ParamName);
         Assert.Throws<NotSupportedException>(() => collection.Add(1));
         Assert.Throws<NotSupportedException>(collection.Clear);
         Probe.Refuses<NotSupportedException>(null, "cannot change", () => collection.Remove(1));
@@ -139,8 +153,18 @@ public class ListSetTests
     public void TheUntypedListIsReadOnly()
     {
         IList list = Odds, withNull = ListSet.Create("a", null);
-        Assert.Equal((3, 1, -1, -1, -1, 0), ((int)list[1], list.IndexOf(3), list.IndexOf(4), list.IndexOf("3"), list.IndexOf(null), withNull.IndexOf(null)));
-        Assert.Equal((true, false, true, true, list), (list.Contains(1), list.Contains(2), list.IsReadOnly, list.IsSynchronized, list.SyncRoot));
+        Assert.Equal(
+            (3, 1, -1, -1, -1, 0),
+            (
+                (int)list[1],
+                list.IndexOf(3),
+                list.IndexOf(4),
+                list.IndexOf("3"),
+                list.IndexOf(null),
+                withNull.IndexOf(null)));
+        Assert.Equal(
+            (true, false, true, true, list),
+            (list.Contains(1), list.Contains(2), list.IsReadOnly, list.IsSynchronized, list.SyncRoot));
         Assert.Equal([1, 3, 5], new ArrayList(list).Cast<int>());
         Assert.Throws<ArgumentNullException>("array", () => list.CopyTo(null, 0));
         Assert.All(
@@ -155,7 +179,8 @@ public class ListSetTests
         for (int pass = 0; pass < 2; pass++, walk.Reset())
         {
             Probe.Refuses<InvalidOperationException>(null, "MoveNext", () => walk.Current);
-            Assert.Equal((true, 7, false, false), (walk.MoveNext(), (int)walk.Current, walk.MoveNext(), walk.MoveNext()));
+            Assert.Equal(
+                (true, 7, false, false), (walk.MoveNext(), (int)walk.Current, walk.MoveNext(), walk.MoveNext()));
             Assert.Throws<InvalidOperationException>(() => walk.Current);
         }
     }

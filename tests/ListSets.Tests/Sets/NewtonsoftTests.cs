@@ -18,8 +18,12 @@ public class NewtonsoftTests
     public void APropertyWithAnInitialValueIsReplacedOrFailsAloud()
     {
         const string Json = """{"Ids": [1]}""";
-        Probe.Refuses<NotSupportedException>(null, "ObjectCreationHandling.Replace", () => JsonConvert.DeserializeObject<Settings>(Json));
-        Assert.Equal([1], JsonConvert.DeserializeObject<Settings>(Json, new JsonSerializerSettings { ObjectCreationHandling = ObjectCreationHandling.Replace }).Ids);
+        Probe.Refuses<NotSupportedException>(
+            null, "ObjectCreationHandling.Replace", () => JsonConvert.DeserializeObject<Settings>(Json));
+        Assert.Equal(
+            [1],
+            JsonConvert.DeserializeObject<Settings>(
+                Json, new JsonSerializerSettings { ObjectCreationHandling = ObjectCreationHandling.Replace }).Ids);
     }
 
     private sealed record Tagged(ListSet<string> Tags, ListSet<ListSet<int>> Groups);

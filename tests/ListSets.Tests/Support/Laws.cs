@@ -15,7 +15,9 @@ internal static class Laws
         }
     }
 
-    /// <summary>Checks the default order, and the sets built on it, over groups of equal values given in ascending order.</summary>
+    /// <summary>
+    /// Checks the default order, and the sets built on it, over groups of equal values given in ascending order.
+    /// </summary>
     public static void Ascending<T>(params T[][] groups)
     {
         foreach ((T x, T y, int sign) in Pairs(groups))

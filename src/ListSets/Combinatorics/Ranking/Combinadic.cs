@@ -63,7 +63,8 @@ internal static class Combinadic
 
             tops[k - size] = top;
             number -= binomial;
-            binomial = binomial * (uint)size / (uint)Math.Max(top--, 1);
+            binomial = binomial * (uint)size / (uint)Math.Max(top, 1);
+            top--;
         }
         return tops;
     }
@@ -110,7 +111,8 @@ internal static class Combinadic
         // Stirling's series, from far enough out that its next term is below 10^-11.
         const int Far = 48;
         double x = Math.Max(n, Far);
-        double log = (x * (Math.Log(x) - 1)) + (Math.Log(2 * Math.PI * x) / 2) + (1 / (12 * x)) - (1 / (360 * x * x * x));
+        double correction = (1 / (12 * x)) - (1 / (360 * x * x * x));
+        double log = (x * (Math.Log(x) - 1)) + (Math.Log(2 * Math.PI * x) / 2) + correction;
         double surplus = 1;
         for (int factor = Far; factor > n; factor--)
             surplus *= factor;
@@ -138,6 +140,11 @@ internal static class Combinadic
             Top = lower;
         }
 
-        public void MoveDiagonally() => Value = Value * _size-- / Math.Max(Top--, 1);
+        public void MoveDiagonally()
+        {
+            Value = Value * _size / Math.Max(Top, 1);
+            _size--;
+            Top--;
+        }
     }
 }

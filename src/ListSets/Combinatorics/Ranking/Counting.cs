@@ -5,7 +5,9 @@ namespace ListSets;
 /// <summary>Exact counts.</summary>
 internal static class Counting
 {
-    /// <summary>Multiplies neighbours pairwise, which keeps the operands balanced and is far faster than left to right.</summary>
+    /// <summary>
+    /// Multiplies neighbours pairwise, which keeps the operands balanced and is far faster than left to right.
+    /// </summary>
     public static BigInteger Product(IEnumerable<BigInteger> factors)
     {
         BigInteger[] level = [.. factors];

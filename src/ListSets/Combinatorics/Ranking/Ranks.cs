@@ -15,7 +15,9 @@ internal static class Ranks
             : FormattableString.Invariant($"about {(number.Sign < 0 ? "-" : "")}10^{digits:F0}");
     }
 
-    /// <summary>Every rank once, in uniformly random order. Users store seeds, so the draws must never change.</summary>
+    /// <summary>
+    /// Every rank once, in uniformly random order. Users store seeds, so the draws must never change.
+    /// </summary>
     public static IEnumerable<BigInteger> Shuffled(RankWindow window, Random random)
     {
         // Sixteen spare bytes put the bias of the remainder below 2^-120, with no retry that could loop.

@@ -2,10 +2,14 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>Ranks rows that fill groups of seats one at a time, where each free seat begins an equal share of them.</summary>
+/// <summary>
+/// Ranks rows that fill groups of seats one at a time, where each free seat begins an equal share of them.
+/// </summary>
 /// <param name="sizes">The number of seats in each group.</param>
 /// <param name="rows">The number of rows.</param>
-/// <param name="groupsAreAlike">Whether empty groups are interchangeable, so that the first stands for them all.</param>
+/// <param name="groupsAreAlike">
+/// Whether empty groups are interchangeable, so that the first stands for them all.
+/// </param>
 internal sealed class Seats(int[] sizes, BigInteger rows, bool groupsAreAlike = false)
 {
     private readonly int[] _free = [.. sizes];

@@ -1,7 +1,8 @@
 namespace ListSets;
 
 /// <summary>Rows that are lists of blocks. The cursor's row gives the block of each element.</summary>
-internal sealed class PartitionRows<T>(ListSet<T> source) : RowFormat<int, ImmutableArray<ListSet<T>>>([.. Enumerable.Range(0, source.Count)])
+internal sealed class PartitionRows<T>(ListSet<T> source)
+    : RowFormat<int, ImmutableArray<ListSet<T>>>([.. Enumerable.Range(0, source.Count)])
 {
     public override int[][]? Candidates(ImmutableArray<ListSet<T>> row)
     {

@@ -7,7 +7,9 @@ internal abstract class RowFormat<TRow>
 
     public abstract IEnumerator<TRow> Enumerate(RankWindow window);
 
-    /// <summary>For each slot of the row, the ascending positions that hold its value; null if the row cannot be one of ours.</summary>
+    /// <summary>
+    /// For each slot of the row, the ascending positions that hold its value; null if the row cannot be one of ours.
+    /// </summary>
     public abstract int[][]? Candidates(TRow row);
 }
 

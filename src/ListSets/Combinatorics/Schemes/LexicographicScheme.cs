@@ -56,7 +56,8 @@ internal abstract class LexicographicScheme(int length) : Scheme
         {
             (int first, int end) = Choices(row.AsSpan(0, slot));
             int[] options = candidates[slot];
-            int index = Positions.Plain(Array.BinarySearch(options, Math.Max(first, slot == prefix.Length ? least : 0)));
+            int lowest = slot == prefix.Length ? Math.Max(first, least) : first;
+            int index = Positions.Plain(Array.BinarySearch(options, lowest));
             while (index < options.Length && (!Allows(slot, options[index]) || used?.Add(options[index]) == false))
                 index++;
 

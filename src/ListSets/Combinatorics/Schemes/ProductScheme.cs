@@ -76,8 +76,9 @@ internal sealed class ProductScheme : LexicographicScheme
     }
 
     /// <summary>The positions of the scripted slots' lists, laid end to end.</summary>
-    private IEnumerable<int> ScriptedPositions() =>
-        _ranges.Skip(Length - _scriptedSlots).SelectMany(range => Enumerable.Range(range.First, range.End - range.First));
+    private IEnumerable<int> ScriptedPositions() => _ranges
+        .Skip(Length - _scriptedSlots)
+        .SelectMany(range => Enumerable.Range(range.First, range.End - range.First));
 
     private ulong[] RecordScript()
     {

@@ -19,7 +19,9 @@ internal abstract class Scheme
     /// <summary>Whether rows with a common prefix are consecutive, and so can be skipped together.</summary>
     public virtual bool CanPrune => false;
 
-    /// <summary>Some b with 2^b at most <see cref="Count"/>, or -1. It spares a huge count when only a small rank is checked.</summary>
+    /// <summary>
+    /// Some b with 2^b at most <see cref="Count"/>, or -1. It spares a huge count when only a small rank is checked.
+    /// </summary>
     protected virtual int CountBitsAtLeast => 0;
 
     /// <summary>Whether a rank that is not negative belongs to a row.</summary>

@@ -5,7 +5,8 @@ using System.Runtime.ExceptionServices;
 namespace ListSets;
 
 /// <summary>Shares a window's rows among threads, a slice at a time.</summary>
-internal sealed class ParallelWalk<T>(RankWindow window, T[] items, ParallelOptions options, IProgress<double>? progress)
+internal sealed class ParallelWalk<T>(
+    RankWindow window, T[] items, ParallelOptions options, IProgress<double>? progress)
 {
     private readonly object _progressLock = new();
     private int _finished;

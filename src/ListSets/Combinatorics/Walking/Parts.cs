@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>Consecutive slices whose counts differ by at most one, the longer first, each made when it is asked for.</summary>
+/// <summary>
+/// Consecutive slices whose counts differ by at most one, the longer first, each made when it is asked for.
+/// </summary>
 internal sealed class Parts<TFamily> : IReadOnlyList<TFamily>
 {
     private readonly Func<BigInteger, BigInteger, TFamily> _slice;
@@ -12,7 +14,10 @@ internal sealed class Parts<TFamily> : IReadOnlyList<TFamily>
 
     public Parts(RankWindow window, int parts, Func<BigInteger, BigInteger, TFamily> slice)
     {
-        Count = parts >= 1 ? parts : throw new ArgumentOutOfRangeException(nameof(parts), parts, "The number of parts must be 1 or more.");
+        if (parts < 1)
+            throw new ArgumentOutOfRangeException(nameof(parts), parts, "The number of parts must be 1 or more.");
+
+        Count = parts;
         _slice = slice;
         _shortCount = BigInteger.DivRem(window.Count, parts, out BigInteger remainder);
         _longParts = (int)remainder;
@@ -20,10 +25,17 @@ internal sealed class Parts<TFamily> : IReadOnlyList<TFamily>
 
     public int Count { get; }
 
-    public TFamily this[int index] =>
-        _slice((Guard.Index(index, Count) * _shortCount) + Math.Min(index, _longParts), _shortCount + (index < _longParts ? 1 : 0));
+    public TFamily this[int index]
+    {
+        get
+        {
+            BigInteger start = (Guard.Index(index, Count) * _shortCount) + Math.Min(index, _longParts);
+            return _slice(start, index < _longParts ? _shortCount + 1 : _shortCount);
+        }
+    }
 
-    public IEnumerator<TFamily> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<TFamily> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>The rows of a family as spans, for <c>foreach</c>. Each enumerator starts afresh, with a buffer of its own.</summary>
+/// <summary>
+/// The rows of a family as spans, for <c>foreach</c>. Each enumerator starts afresh, with a buffer of its own.
+/// </summary>
 /// <typeparam name="T">The type of a row's elements.</typeparam>
 public sealed class RowSpans<T>
 {

@@ -56,7 +56,9 @@ internal struct BranchBuilder<TKey, TValue>(SlotStacks<TKey, TValue> stacks)
         return new(node);
     }
 
-    /// <summary>Finishes a branch that holds some of an original's entries. If it holds all, that one is shared.</summary>
+    /// <summary>
+    /// Finishes a branch that holds some of an original's entries. If it holds all, that one is shared.
+    /// </summary>
     public readonly Subtree<TKey, TValue> FinishPartOf(in Subtree<TKey, TValue> original, int shift)
     {
         if (_count != original.Count)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>A hash read as digits, from the least significant. A shift is the position of a digit's lowest bit.</summary>
+/// <summary>
+/// A hash read as digits, from the least significant. A shift is the position of a digit's lowest bit.
+/// </summary>
 internal static class HashDigits
 {
     public const int Bits = 5;
@@ -24,5 +26,6 @@ internal static class HashDigits
     public static uint Below(uint hash, int shift) => hash & (uint)((1UL << shift) - 1);
 
     /// <summary>The shift of the first digit that is not zero in the exclusive or of some hashes.</summary>
-    public static int FirstDifference(uint differences) => differences == 0 ? Exhausted : BitOperations.TrailingZeroCount(differences) / Bits * Bits;
+    public static int FirstDifference(uint differences) =>
+        differences == 0 ? Exhausted : BitOperations.TrailingZeroCount(differences) / Bits * Bits;
 }

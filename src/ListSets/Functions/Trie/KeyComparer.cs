@@ -10,7 +10,8 @@ internal readonly struct KeyComparer<TKey>
 
     public KeyComparer(IEqualityComparer<TKey>? comparer)
     {
-        bool isDefault = ReferenceEquals(comparer, EqualityComparer<TKey>.Default) || ReferenceEquals(comparer, StringComparer.Ordinal);
+        bool isDefault = ReferenceEquals(comparer, EqualityComparer<TKey>.Default)
+            || ReferenceEquals(comparer, StringComparer.Ordinal);
         _custom = isDefault ? null : comparer;
     }
 
@@ -31,7 +32,7 @@ internal readonly struct KeyComparer<TKey>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches<TValue>(in Entry<TKey, TValue> entry, uint hash, TKey key) =>
-        entry.Hash == hash && (_custom is null ? EqualityComparer<TKey>.Default.Equals(entry.Key, key) : _custom.Equals(entry.Key, key));
+        entry.Hash == hash && AreEqual(entry.Key, key);
 
     public int IndexOf<TValue>(Entry<TKey, TValue>[] bucket, uint hash, TKey key)
     {
@@ -40,6 +41,10 @@ internal readonly struct KeyComparer<TKey>
             index--;
         return index;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AreEqual(TKey x, TKey y) =>
+        _custom is null ? EqualityComparer<TKey>.Default.Equals(x, y) : _custom.Equals(x, y);
 
     // A long's own hash is its halves xored, so two small numbers packed into one collide by the thousand.
     private static uint HashAllBits(TKey key)

@@ -43,8 +43,11 @@ internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owne
         Node<TKey, TValue> node = EditableBy(editor);
         if (slot.IsEntry || (EntryMap & bit) != 0)
             node.Entries = Splice(node.Entries, ref node.EntryMap, bit, slot.IsEntry, slot.Entry, editor?.SpareEntries);
-        if (slot.Node is not null || (ChildMap & bit) != 0)
-            node.Children = Splice(node.Children, ref node.ChildMap, bit, slot.Node is not null, slot.Node!, editor?.SpareChildren);
+        if (slot.IsNode || (ChildMap & bit) != 0)
+        {
+            node.Children =
+                Splice(node.Children, ref node.ChildMap, bit, slot.IsNode, slot.Node!, editor?.SpareChildren);
+        }
         node.Count += growth;
         return node;
     }
@@ -74,7 +77,9 @@ internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owne
         Array.ConvertAll(Entries, entry => entry.With(selector(entry.Key, entry.Value))),
         Children.Length == 0 ? [] : Array.ConvertAll(Children, child => child.Map(selector)));
 
-    /// <summary>The items with the bit's slot filled or emptied, and the map to match. Spares come with an owner.</summary>
+    /// <summary>
+    /// The items with the bit's slot filled or emptied, and the map to match. Spares come with an owner.
+    /// </summary>
     private static T[] Splice<T>(T[] items, ref uint map, uint bit, bool filled, T item, SpareArrays<T>? spares)
     {
         int index = HashDigits.IndexOf(bit, map);
@@ -102,7 +107,7 @@ internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owne
             return Like(Count, Entries, Children);
         if (_ownerAndShift >> 8 == editor.Stamp)
             return this;
-        return Like(Count, Arrays.Copy<Entry<TKey, TValue>>(Entries), Arrays.Copy<Node<TKey, TValue>>(Children), editor);
+        return Like(Count, [.. Entries], [.. Children], editor);
     }
 
     private Node<TKey, T> Like<T>(

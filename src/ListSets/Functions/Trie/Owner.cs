@@ -17,14 +17,17 @@ internal sealed class Owner<TKey, TValue>
     public SpareArrays<Node<TKey, TValue>> SpareChildren { get; } = new();
 }
 
-/// <summary>The arrays that an owner's nodes have outgrown. Other nodes are about to grow to just those lengths.</summary>
+/// <summary>
+/// The arrays that an owner's nodes have outgrown. Other nodes are about to grow to just those lengths.
+/// </summary>
 internal sealed class SpareArrays<T>
 {
     private const int MaxOfEachLength = 64;
 
     private Stack<T[]>?[]? _byLength;
 
-    public T[] Take(int length) => _byLength?[length] is { Count: > 0 } spares ? spares.Pop() : Arrays.Allocate<T>(length);
+    public T[] Take(int length) =>
+        _byLength?[length] is { Count: > 0 } spares ? spares.Pop() : Arrays.Allocate<T>(length);
 
     /// <summary>Takes over an array that nothing else refers to.</summary>
     public void Return(T[] array)

@@ -17,6 +17,8 @@ internal readonly struct Subtree<TKey, TValue>
 
     public bool IsEmpty => Node is null && !IsEntry;
 
+    public bool IsNode => Node is not null;
+
     public int Count => Node?.Count ?? (IsEntry ? 1 : 0);
 
     // An entry behaves as a bucket of one.
@@ -39,7 +41,8 @@ internal readonly struct Subtree<TKey, TValue>
     };
 
     /// <summary>The filled slots as seen from a shift up to its own. From above, it fills just one.</summary>
-    public uint SlotsAt(int shift) => Node?.Shift == shift ? Node.EntryMap | Node.ChildMap : HashDigits.Bit(Prefix, shift);
+    public uint SlotsAt(int shift) =>
+        Node?.Shift == shift ? Node.EntryMap | Node.ChildMap : HashDigits.Bit(Prefix, shift);
 
     /// <summary>The content of one of <see cref="SlotsAt"/>.</summary>
     public Subtree<TKey, TValue> SlotAt(int shift, uint bit) => Node?.Shift == shift ? Node.At(bit) : this;

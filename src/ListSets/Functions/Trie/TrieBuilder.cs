@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>Makes whole tries, from loose entries or from two tries, allocating each node once. It recurses once a digit.</summary>
+/// <summary>
+/// Makes whole tries, from loose entries or from two tries, allocating each node once. It recurses once a digit.
+/// </summary>
 internal sealed class TrieBuilder<TKey, TValue>(KeyComparer<TKey> keys, Resolver<TKey, TValue> resolve)
     where TKey : notnull
 {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>Changes one key's path, in place where it owns the nodes. A path has at most one node a digit.</summary>
-/// <remarks>Every comparison is made on the way down and every change on the way up, so a failure changes nothing.</remarks>
+/// <remarks>
+/// Every comparison is made on the way down and every change on the way up, so a failure changes nothing.
+/// </remarks>
 internal struct TrieEditor<TKey, TValue>(KeyComparer<TKey> keys, Owner<TKey, TValue>? owner)
     where TKey : notnull
 {

@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>Joins the entries of two tries that have equal keys, and visits no subtree that only one side has.</summary>
+/// <summary>
+/// Joins the entries of two tries that have equal keys, and visits no subtree that only one side has.
+/// </summary>
 internal sealed class TrieIntersection<TKey, TLeft, TRight, TResult>(
     KeyComparer<TKey> keys, Func<TLeft, TRight, TResult> join)
     where TKey : notnull

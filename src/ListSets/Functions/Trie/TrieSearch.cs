@@ -8,7 +8,8 @@ internal static class TrieSearch<TKey, TValue>
 {
     // The digits that the trie skips are not checked on the way down; the entry at the end settles it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryFind(in Subtree<TKey, TValue> root, uint hash, TKey key, KeyComparer<TKey> keys, out Entry<TKey, TValue> entry)
+    public static bool TryFind(
+        in Subtree<TKey, TValue> root, uint hash, TKey key, KeyComparer<TKey> keys, out Entry<TKey, TValue> entry)
     {
         if (root.Node is not Node<TKey, TValue> node)
         {

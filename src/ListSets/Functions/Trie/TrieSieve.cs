@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>Drops entries from a trie, and shares each subtree that it leaves whole. It recurses once a digit.</summary>
+/// <summary>
+/// Drops entries from a trie, and shares each subtree that it leaves whole. It recurses once a digit.
+/// </summary>
 internal sealed class TrieSieve<TKey, TValue>(KeyComparer<TKey> keys)
     where TKey : notnull
 {
@@ -50,7 +52,8 @@ internal sealed class TrieSieve<TKey, TValue>(KeyComparer<TKey> keys)
         return branch.FinishPartOf(tree, shift);
     }
 
-    private Subtree<TKey, TValue> SubtractFromBucket<TOther>(Subtree<TKey, TValue> bucket, Subtree<TKey, TOther> other) =>
+    private Subtree<TKey, TValue> SubtractFromBucket<TOther>(
+        Subtree<TKey, TValue> bucket, Subtree<TKey, TOther> other) =>
         Filter(bucket, entry => !Has(other, entry));
 
     private bool Has<TOther>(in Subtree<TKey, TOther> tree, in Entry<TKey, TValue> entry) =>

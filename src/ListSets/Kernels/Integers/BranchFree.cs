@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>Scalar loops that turn each comparison into arithmetic, since a branch on it would be a coin toss.</summary>
+/// <summary>
+/// Scalar loops that turn each comparison into arithmetic, since a branch on it would be a coin toss.
+/// </summary>
 internal static class BranchFree
 {
     /// <summary>Writes the kept regions and returns their length. The destination needs a spare slot.</summary>

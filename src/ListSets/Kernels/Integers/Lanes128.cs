@@ -19,7 +19,8 @@ internal readonly struct Lanes128<T> : ILanes<T, Vector128<T>>
 
     public static Vector128<T> Load(ReadOnlySpan<T> source) => Vector128.Create(source);
 
-    public static Vector128<T> LoadPadded(ReadOnlySpan<T> source, T padding) => PortableLanes.Overwrite(Vector128.Create(padding), source);
+    public static Vector128<T> LoadPadded(ReadOnlySpan<T> source, T padding) =>
+        PortableLanes.Overwrite(Vector128.Create(padding), source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StoreSelected(Vector128<T> values, uint lanes, Span<T> destination) =>
@@ -36,12 +37,16 @@ internal readonly struct Lanes128<T> : ILanes<T, Vector128<T>>
 
     public static Vector128<T> Xor(Vector128<T> left, Vector128<T> right) => left ^ right;
 
-    public static Vector128<T> AddWords(Vector128<T> left, Vector128<T> right) => (left.AsInt32() + right.AsInt32()).As<int, T>();
+    public static Vector128<T> AddWords(Vector128<T> left, Vector128<T> right) =>
+        (left.AsInt32() + right.AsInt32()).As<int, T>();
 
-    public static Vector128<T> SelectGreater(Vector128<T> left, Vector128<T> right, Vector128<T> greater, Vector128<T> otherwise) =>
+    public static Vector128<T> SelectGreater(
+        Vector128<T> left, Vector128<T> right, Vector128<T> greater, Vector128<T> otherwise) =>
         Vector128.ConditionalSelect(Vector128.GreaterThan(left, right), greater, otherwise);
 
-    public static uint Equal(Vector128<T> left, Vector128<T> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
+    public static uint Equal(Vector128<T> left, Vector128<T> right) =>
+        Vector128.Equals(left, right).ExtractMostSignificantBits();
 
-    public static uint Greater(Vector128<T> left, Vector128<T> right) => Vector128.GreaterThan(left, right).ExtractMostSignificantBits();
+    public static uint Greater(Vector128<T> left, Vector128<T> right) =>
+        Vector128.GreaterThan(left, right).ExtractMostSignificantBits();
 }

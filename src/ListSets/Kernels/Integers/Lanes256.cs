@@ -19,7 +19,8 @@ internal readonly struct Lanes256<T> : ILanes<T, Vector256<T>>
 
     public static Vector256<T> Load(ReadOnlySpan<T> source) => Vector256.Create(source);
 
-    public static Vector256<T> LoadPadded(ReadOnlySpan<T> source, T padding) => PortableLanes.Overwrite(Vector256.Create(padding), source);
+    public static Vector256<T> LoadPadded(ReadOnlySpan<T> source, T padding) =>
+        PortableLanes.Overwrite(Vector256.Create(padding), source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StoreSelected(Vector256<T> values, uint lanes, Span<T> destination) =>
@@ -36,12 +37,16 @@ internal readonly struct Lanes256<T> : ILanes<T, Vector256<T>>
 
     public static Vector256<T> Xor(Vector256<T> left, Vector256<T> right) => left ^ right;
 
-    public static Vector256<T> AddWords(Vector256<T> left, Vector256<T> right) => (left.AsInt32() + right.AsInt32()).As<int, T>();
+    public static Vector256<T> AddWords(Vector256<T> left, Vector256<T> right) =>
+        (left.AsInt32() + right.AsInt32()).As<int, T>();
 
-    public static Vector256<T> SelectGreater(Vector256<T> left, Vector256<T> right, Vector256<T> greater, Vector256<T> otherwise) =>
+    public static Vector256<T> SelectGreater(
+        Vector256<T> left, Vector256<T> right, Vector256<T> greater, Vector256<T> otherwise) =>
         Vector256.ConditionalSelect(Vector256.GreaterThan(left, right), greater, otherwise);
 
-    public static uint Equal(Vector256<T> left, Vector256<T> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();
+    public static uint Equal(Vector256<T> left, Vector256<T> right) =>
+        Vector256.Equals(left, right).ExtractMostSignificantBits();
 
-    public static uint Greater(Vector256<T> left, Vector256<T> right) => Vector256.GreaterThan(left, right).ExtractMostSignificantBits();
+    public static uint Greater(Vector256<T> left, Vector256<T> right) =>
+        Vector256.GreaterThan(left, right).ExtractMostSignificantBits();
 }

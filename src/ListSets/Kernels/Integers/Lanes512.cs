@@ -22,7 +22,8 @@ internal readonly struct Lanes512<T> : ILanes<T, Vector512<T>>
     public static unsafe Vector512<T> LoadPadded(ReadOnlySpan<T> source, T padding)
     {
         // A masked load does not touch the memory behind the words it leaves out.
-        Vector512<int> inside = Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(source.Length * (sizeof(T) / 4)));
+        int words = source.Length * (sizeof(T) / 4);
+        Vector512<int> inside = Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(words));
         fixed (T* start = source)
             return Avx512F.MaskLoad((int*)start, inside, Vector512.Create(padding).AsInt32()).As<int, T>();
     }
@@ -48,12 +49,16 @@ internal readonly struct Lanes512<T> : ILanes<T, Vector512<T>>
 
     public static Vector512<T> Xor(Vector512<T> left, Vector512<T> right) => left ^ right;
 
-    public static Vector512<T> AddWords(Vector512<T> left, Vector512<T> right) => (left.AsInt32() + right.AsInt32()).As<int, T>();
+    public static Vector512<T> AddWords(Vector512<T> left, Vector512<T> right) =>
+        (left.AsInt32() + right.AsInt32()).As<int, T>();
 
-    public static Vector512<T> SelectGreater(Vector512<T> left, Vector512<T> right, Vector512<T> greater, Vector512<T> otherwise) =>
+    public static Vector512<T> SelectGreater(
+        Vector512<T> left, Vector512<T> right, Vector512<T> greater, Vector512<T> otherwise) =>
         Vector512.ConditionalSelect(Vector512.GreaterThan(left, right), greater, otherwise);
 
-    public static uint Equal(Vector512<T> left, Vector512<T> right) => (uint)Vector512.Equals(left, right).ExtractMostSignificantBits();
+    public static uint Equal(Vector512<T> left, Vector512<T> right) =>
+        (uint)Vector512.Equals(left, right).ExtractMostSignificantBits();
 
-    public static uint Greater(Vector512<T> left, Vector512<T> right) => (uint)Vector512.GreaterThan(left, right).ExtractMostSignificantBits();
+    public static uint Greater(Vector512<T> left, Vector512<T> right) =>
+        (uint)Vector512.GreaterThan(left, right).ExtractMostSignificantBits();
 }

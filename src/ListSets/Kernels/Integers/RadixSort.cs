@@ -5,7 +5,8 @@ namespace ListSets;
 
 /// <summary>
 /// Sorts integers in O(n). It takes only as many leading bits as should tell n values apart, a digit at a time from the
-/// least significant, and then sorts the rare runs that tie on them. Each level settles ten bits or more, which bounds the recursion.
+/// least significant, and then sorts the rare runs that tie on them. Each level settles ten bits or more, which bounds
+/// the recursion.
 /// </summary>
 [SkipLocalsInit]
 internal static class RadixSort

@@ -64,7 +64,8 @@ internal static class VectorMerge<T, TVector, TLanes>
         while (i < left.Length && j < right.Length)
         {
             int remaining = left.Length - i + right.Length - j;
-            written += UnionStep(LoadBlock(left, i), LoadBlock(right, j), remaining, ref i, ref j, destination[written..]);
+            TVector mine = LoadBlock(left, i), theirs = LoadBlock(right, j);
+            written += UnionStep(mine, theirs, remaining, ref i, ref j, destination[written..]);
         }
         return AppendTails(left, i, right, j, Keep.Union, destination, written);
     }
@@ -128,10 +129,17 @@ internal static class VectorMerge<T, TVector, TLanes>
     }
 
     // Padding can carry a position past the end of its side.
-    private static int AppendTails(ReadOnlySpan<T> left, int i, ReadOnlySpan<T> right, int j, Keep keep, Span<T> destination, int written) =>
-        LinearMerge.AppendTails(left[Math.Min(i, left.Length)..], right[Math.Min(j, right.Length)..], keep, destination, written);
+    private static int AppendTails(
+        ReadOnlySpan<T> left, int i, ReadOnlySpan<T> right, int j, Keep keep, Span<T> destination, int written)
+    {
+        ReadOnlySpan<T> leftTail = left[Math.Min(i, left.Length)..];
+        ReadOnlySpan<T> rightTail = right[Math.Min(j, right.Length)..];
+        return LinearMerge.AppendTails(leftTail, rightTail, keep, destination, written);
+    }
 
-    /// <summary>A bit for each of the values that occurs in the sorted block: a binary search in every lane at once.</summary>
+    /// <summary>
+    /// A bit for each of the values that occurs in the sorted block: a binary search in every lane at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Matches(TVector values, TVector sorted)
     {
@@ -187,7 +195,9 @@ internal static class VectorMerge<T, TVector, TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector LoadBlock(ReadOnlySpan<T> source, int start) =>
-        source.Length - start >= TLanes.Count ? TLanes.Load(source[start..]) : TLanes.LoadPadded(source[start..], T.MaxValue);
+        source.Length - start >= TLanes.Count
+            ? TLanes.Load(source[start..])
+            : TLanes.LoadPadded(source[start..], T.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector LastOfBlock(ReadOnlySpan<T> source, int start) =>

@@ -27,7 +27,8 @@ internal static class KeySort
     }
 
     /// <summary>Writes the distinct items in order and returns their number; or writes none and returns -1.</summary>
-    private static int TrySort<T, TOrder>(ReadOnlySpan<T> items, Span<T> sorted, SortKey<T> key, TOrder order, int rounds)
+    private static int TrySort<T, TOrder>(
+        ReadOnlySpan<T> items, Span<T> sorted, SortKey<T> key, TOrder order, int rounds)
         where TOrder : struct, IComparer<T>
     {
         using Scratch<ulong> keys = new(items.Length), tagged = new(items.Length), spare = new(items.Length);
@@ -64,7 +65,9 @@ internal static class KeySort
             tags[i] = (((keys[i] - min) << shift) & ~indexMask) | (uint)i;
     }
 
-    /// <summary>Keeps the first tag of each exact key, unless the bits that the index hides leave some unsorted.</summary>
+    /// <summary>
+    /// Keeps the first tag of each exact key, unless the bits that the index hides leave some unsorted.
+    /// </summary>
     private static bool TryDropRepeats(ref Span<ulong> tags, ReadOnlySpan<ulong> keys, ulong indexMask)
     {
         ulong previous = 0;

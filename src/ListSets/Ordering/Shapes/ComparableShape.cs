@@ -29,7 +29,8 @@ internal sealed class ComparableShape : Shape
     public bool HashCounts { get; }
 
     // Floating-point numbers go through Hashing.OfNumber.
-    public override bool OwnHashAgrees => HashCounts && Type.IsSealed && Type != typeof(double) && Type != typeof(float);
+    public override bool OwnHashAgrees =>
+        HashCounts && Type.IsSealed && Type != typeof(double) && Type != typeof(float);
 
     /// <summary>Whether the order is the same when the values are known only as objects.</summary>
     public bool IsOrderedAsObject => _compareTo is null;

@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>Decides which types are ordered by their fields: those whose equality is known to read every field.</summary>
+/// <summary>
+/// Decides which types are ordered by their fields: those whose equality is known to read every field.
+/// </summary>
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A record that seems to lack a member is refused.")]
 internal static class Records
 {

@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>A declared type that says nothing of the order, such as <see cref="object"/>: each value's type does.</summary>
+/// <summary>
+/// A declared type that says nothing of the order, such as <see cref="object"/>: each value's type does.
+/// </summary>
 /// <param name="type">The declared type.</param>
 /// <param name="inField">The field of a record that it stands in, for messages.</param>
 internal sealed class RunTimeShape(Type type, string? inField) : Shape(type)

@@ -2,7 +2,8 @@ namespace ListSets;
 
 internal sealed partial class KeyOrder<T, TKey> : IHasSortKey<T>
 {
-    public SortKey<T>? SortKey => SortKey<TKey>.For(_keys) is SortKey<TKey> key ? new SelectedKey(_selector, key) : null;
+    public SortKey<T>? SortKey =>
+        SortKey<TKey>.For(_keys) is SortKey<TKey> key ? new SelectedKey(_selector, key) : null;
 
     /// <summary>The sort key of each element's key.</summary>
     private sealed class SelectedKey(Func<T, TKey> selector, SortKey<TKey> inner) : SortKey<T>

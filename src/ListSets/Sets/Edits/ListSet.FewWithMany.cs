@@ -1,6 +1,7 @@
 namespace ListSets;
 
-// Operations between a few elements and a large set, as single edits and reads, so that it is neither copied nor folded.
+// Operations between a few elements and a large set, as single edits and reads, so that it is neither copied nor
+// folded.
 public sealed partial class ListSet<T>
 {
     /// <summary>The merge with a set in the same order, or null if the kernel should do it.</summary>

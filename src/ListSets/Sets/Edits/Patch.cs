@@ -17,7 +17,9 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     /// <summary>How much longer the patched list is.</summary>
     public int Growth => _added.Length - _removed.Length;
 
-    /// <summary>Turns the result of a search below, an index or its complement, into that of the patched list.</summary>
+    /// <summary>
+    /// Turns the result of a search below, an index or its complement, into that of the patched list.
+    /// </summary>
     public int Search(Kernel<T> kernel, T value, int below)
     {
         int added = _added.Length == 0 ? ~0 : kernel.Search(_added, value);
@@ -30,7 +32,9 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         return below >= 0 && removed < 0 ? index : ~index;
     }
 
-    /// <summary>The index below of the patched list's element; if it is new, a number for <see cref="Added"/>.</summary>
+    /// <summary>
+    /// The index below of the patched list's element; if it is new, a number for <see cref="Added"/>.
+    /// </summary>
     public int Trace(int index)
     {
         int added = Positions.Search(_addedAt, index);

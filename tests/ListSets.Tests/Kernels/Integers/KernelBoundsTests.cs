@@ -42,21 +42,32 @@ public class KernelBoundsTests
         IEnumerable<int> lengths = Enumerable.Range(0, (3 * width) + 2);
         foreach ((int n, int m, Keep keep) in Combinatorics.CrossProduct(lengths, lengths, keeps))
         {
-            T[] pool = [.. Enumerable.Range(0, Math.Max(n, m) + random.Next(4)).Select(i => i % 2 == 0 ? T.MaxValue - T.CreateTruncating(i) : T.MinValue + T.CreateTruncating(i - 1))];
+            T[] pool =
+            [
+                .. Enumerable.Range(0, Math.Max(n, m) + random.Next(4)).Select(
+                    i => i % 2 == 0 ? T.MaxValue - T.CreateTruncating(i) : T.MinValue + T.CreateTruncating(i - 1)),
+            ];
             T[] left = Choose(pool, n), right = Choose(pool, m);
 
             // Each input is fenced with the other's values, so a stray read would change the answer.
-            T[] fencedLeft = [.. Fence(right), .. left, .. Fence(right)], fencedRight = [.. Fence(left), .. right, .. Fence(left)];
+            T[] fencedLeft = [.. Fence(right), .. left, .. Fence(right)];
+            T[] fencedRight = [.. Fence(left), .. right, .. Fence(left)];
             T[] before = [.. fencedLeft, .. fencedRight];
             int room = keep.Capacity(n, m) + width;
             T[] output = [.. Enumerable.Repeat(canary, Zone + room + Zone)];
 
-            int length = merge(fencedLeft.AsSpan(Zone, n), fencedRight.AsSpan(Zone, m), keep, output.AsSpan(Zone, room));
+            int length =
+                merge(fencedLeft.AsSpan(Zone, n), fencedRight.AsSpan(Zone, m), keep, output.AsSpan(Zone, room));
 
             IEnumerable<T> expected = left.Union(right).Order()
-                .Where(value => keep.Has(!right.Contains(value) ? Keep.LeftOnly : left.Contains(value) ? Keep.Both : Keep.RightOnly));
-            Assert.True(expected.SequenceEqual(output[Zone..(Zone + length)]), $"{keep} of {n} and {m} at width {width}");
-            Assert.False(output.AsSpan(0, Zone).ContainsAnyExcept(canary) || output.AsSpan(Zone + room).ContainsAnyExcept(canary));
+                .Where(
+                    value => keep.Has(
+                        !right.Contains(value) ? Keep.LeftOnly : left.Contains(value) ? Keep.Both : Keep.RightOnly));
+            Assert.True(
+                expected.SequenceEqual(output[Zone..(Zone + length)]), $"{keep} of {n} and {m} at width {width}");
+            Assert.False(
+                output.AsSpan(0, Zone).ContainsAnyExcept(canary)
+                    || output.AsSpan(Zone + room).ContainsAnyExcept(canary));
             Assert.True(before.SequenceEqual([.. fencedLeft, .. fencedRight]));
         }
 

@@ -39,7 +39,8 @@ public class EditModelTests
         SortedSet<int> model = [];
         foreach (int item in order.Concat(order))
         {
-            Assert.Equal(model.Count == 0 ? default : (model.Min, model.Max), set.IsEmpty ? default : (set.Min, set.Max));
+            Assert.Equal(
+                model.Count == 0 ? default : (model.Min, model.Max), set.IsEmpty ? default : (set.Min, set.Max));
             set = model.Add(item) || !model.Remove(item) ? set.Add(item) : set.Remove(item);
         }
         Assert.Same(ListSet<int>.Empty, set);

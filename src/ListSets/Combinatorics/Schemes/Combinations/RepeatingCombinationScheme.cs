@@ -10,13 +10,16 @@ internal sealed class RepeatingCombinationScheme(int n, int k) : LexicographicSc
 
     protected override int CountBitsAtLeast => Math.Min(Length, n - 1);
 
-    public override BigInteger Rank(int[] positions) => _spread.Rank([.. positions.Select((position, slot) => position + slot)]);
+    public override BigInteger Rank(int[] positions) =>
+        _spread.Rank([.. positions.Select((position, slot) => position + slot)]);
 
     public override int[] FirstRow() => new int[Length];
 
-    public override int[] Unrank(BigInteger rank) => [.. _spread.Unrank(rank).Select((position, slot) => position - slot)];
+    public override int[] Unrank(BigInteger rank) =>
+        [.. _spread.Unrank(rank).Select((position, slot) => position - slot)];
 
-    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new CombinationCursor<T>(items, positions, gap: 0, Length);
+    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
+        new CombinationCursor<T>(items, positions, gap: 0, Length);
 
     protected override BigInteger ComputeCount() => _spread.Count;
 

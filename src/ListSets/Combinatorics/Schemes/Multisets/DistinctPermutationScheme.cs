@@ -69,7 +69,9 @@ internal sealed class DistinctPermutationScheme(Multiset source) : MultisetSchem
 
         private int GroupAt(int slot) => source.GroupOf(Positions[slot]);
 
-        /// <summary>Gives the slot the first item of the next group in the sorted suffix, and keeps the suffix sorted.</summary>
+        /// <summary>
+        /// Gives the slot the first item of the next group in the sorted suffix, and keeps the suffix sorted.
+        /// </summary>
         private bool Raise(int slot)
         {
             int old = Positions[slot], hole = slot + 1;

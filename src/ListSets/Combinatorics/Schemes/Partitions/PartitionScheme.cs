@@ -76,11 +76,14 @@ internal sealed class PartitionScheme(int n, int? blocks) : Scheme
         return row;
     }
 
-    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, MinBlocks, blocks ?? n);
+    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
+        new Stepper<T>(items, positions, MinBlocks, blocks ?? n);
 
     protected override BigInteger ComputeCount() => CountsBySize[n];
 
-    /// <summary>Writes the least suffix: block 0, until the blocks still missing need every slot that is left.</summary>
+    /// <summary>
+    /// Writes the least suffix: block 0, until the blocks still missing need every slot that is left.
+    /// </summary>
     private static void FillLeast(int[] row, int start, int opened, int minBlocks)
     {
         for (int slot = start; slot < row.Length; slot++)

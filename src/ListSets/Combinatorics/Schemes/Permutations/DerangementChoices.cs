@@ -32,7 +32,9 @@ internal sealed class DerangementChoices(int n, BigInteger count)
         return passed;
     }
 
-    /// <summary>Gives the next slot the position that it has at a rank, and takes the rows before off the rank.</summary>
+    /// <summary>
+    /// Gives the next slot the position that it has at a rank, and takes the rows before off the rank.
+    /// </summary>
     public int TakeAt(ref BigInteger rank)
     {
         (int slot, int below, int own) = Advance();
@@ -45,7 +47,9 @@ internal sealed class DerangementChoices(int n, BigInteger count)
         return position;
     }
 
-    /// <summary>Sets a slot aside. Returns it, how many unused positions are below it, and 1 if its own is unused.</summary>
+    /// <summary>
+    /// Sets a slot aside. Returns it, how many unused positions are below it, and 1 if its own is unused.
+    /// </summary>
     private (int Slot, int Below, int Own) Advance()
     {
         int slot = _used.Length - _slots, below = _slots - _barred;

@@ -10,7 +10,8 @@ internal sealed class SubsetsBySize(int n, int minSize, int maxSize) : Scheme
     public override int[]? Match(int[][] candidates, int[]? floor) =>
         candidates.Length >= minSize && candidates.Length <= maxSize ? SoleCandidates(candidates) : null;
 
-    public override BigInteger Rank(int[] positions) => CountBelow(positions.Length) + new CombinationScheme(n, positions.Length).Rank(positions);
+    public override BigInteger Rank(int[] positions) =>
+        CountBelow(positions.Length) + new CombinationScheme(n, positions.Length).Rank(positions);
 
     public override int[] FirstRow() => Ascending(minSize);
 
@@ -22,9 +23,11 @@ internal sealed class SubsetsBySize(int n, int minSize, int maxSize) : Scheme
         return new CombinationScheme(n, size).Unrank(rank);
     }
 
-    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new CombinationCursor<T>(items, positions, gap: 1, maxSize);
+    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
+        new CombinationCursor<T>(items, positions, gap: 1, maxSize);
 
-    protected override BigInteger ComputeCount() => maxSize - minSize == n ? Counting.PowerOfTwo(n) : CountBelow(maxSize + 1);
+    protected override BigInteger ComputeCount() =>
+        maxSize - minSize == n ? Counting.PowerOfTwo(n) : CountBelow(maxSize + 1);
 
     private BigInteger CountBelow(int endSize)
     {
