@@ -19,7 +19,7 @@ internal static class MapWorkloads
         new(Table, "1,000 SetItem on 100,000 keys", SetItem()) { Headline = true },
         new(Table, "Combine, 100,000 keys each", Combine()) { Headline = true },
         new(Table, "builder loop, 100,000 keys", BuilderLoop()),
-        new(Table, "1,000,000 keys packed as x << 32 | y", PackedKeys()),
+        new(Table, "1,000,000 grid keys packed into longs", PackedKeys()),
     ];
 
     private static Entrant[] Lookup() =>

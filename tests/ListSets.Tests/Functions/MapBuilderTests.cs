@@ -35,7 +35,7 @@ public class MapBuilderTests
         Assert.Throws<ArgumentException>("array", () => dictionary.CopyTo(new KeyValuePair<string, int>[2], 1));
         Assert.All(
             new Action[] { () => dictionary.Keys.Add("x"), () => dictionary.Keys.Remove("a"), dictionary.Keys.Clear },
-            change => Assert.Throws<NotSupportedException>(change));
+            change => Assert.Contains("builder", Assert.Throws<NotSupportedException>(change).Message));
 
         builder.Clear();
         Assert.True(Start.Clear() == builder.ToImmutable());
@@ -62,6 +62,30 @@ public class MapBuilderTests
         foreach ((int key, int value) in builder)
             builder[99 - key] = value;
         Assert.Equal(Probe.Range(100).ToPartialFunction(key => key, key => 99 - key), builder.ToImmutable());
+    }
+
+    [Fact]
+    public void ReusesTheArraysThatItsNodesOutgrow()
+    {
+        int[] keys = [.. Enumerable.Range(0, 20_000).Select(i => Hashing.Mix(0, i))];
+        Assert.InRange(Probe.AllocatedBy(Fill) / keys.Length, 1, 80);
+
+        void Fill()
+        {
+            PartialFunction<int, int>.Builder builder = PartialFunction.CreateBuilder<int, int>();
+            Array.ForEach(keys, key => builder[key] = key);
+        }
+    }
+
+    [Fact]
+    public void SpareArraysAreFewAndHoldOnToNothing()
+    {
+        var spares = new SpareArrays<string>();
+        string[][] returned = [.. Enumerable.Range(0, 100).Select(_ => new[] { "a" })];
+        Array.ForEach(returned, spares.Return);
+        string[][] taken = [.. returned.Select(_ => spares.Take(1))];
+        Assert.Equal(64, taken.Intersect(returned).Count());
+        Assert.All(taken, array => Assert.Null(array[0]));
     }
 
     [Fact]

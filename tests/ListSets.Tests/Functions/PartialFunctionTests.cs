@@ -35,6 +35,7 @@ public class PartialFunctionTests
                 Ages.TryGetKey("x", out string missing),
                 missing));
         Probe.Refuses<KeyNotFoundException>(null, "not defined at 'dee'", () => Ages["dee"]);
+        Probe.Refuses<KeyNotFoundException>(null, "Use TryGetValue", () => Ages["dee"]);
         Assert.False(PartialFunction<int, int>.Empty.ContainsKey(0));
 
         var lists = PartialFunction.Point(1, ImmutableArray.Create(7));
@@ -216,6 +217,7 @@ public class PartialFunctionTests
     {
         Check((x, y) => ((long)x << 32) | (uint)y);
         Check((x, y) => ((ulong)x << 40) | ((ulong)y << 8));
+        Check((x, y) => ((nint)x << 32) | (nint)y);
         Check((x, y) => (Cell)(((long)-x << 32) | (uint)y));
 
         static void Check<TKey>(Func<int, int, TKey> pack)
@@ -233,6 +235,8 @@ public class PartialFunctionTests
         Assert.Matches(
             @"^\{0 -> 0, 1 -> 1, 2 -> 2, .*\(999 in all\)\}$", Probe.Range(999).ToPartialFunction(k => k).ToString());
 
+        Assert.Equal("{2 -> 0, 33 -> 0}", Text(33, 2));
+
         // Keys that tie in the order, that cannot be compared with each other, and that have no order.
         Assert.Equal("{[1] -> 0, [1] -> 0, [2] -> 0}", Text<int[]>([2], [1], [1]));
         Assert.Matches(@"^\{(1 -> 0, a|a -> 0, 1) -> 0\}$", Text<object>(1, "a"));
@@ -240,6 +244,15 @@ public class PartialFunctionTests
             @"^\{(b -> 0, c|c -> 0, b) -> 0\}$", Text(new Uri("b", UriKind.Relative), new("c", UriKind.Relative)));
 
         static string Text<TKey>(params TKey[] keys) => keys.ToPartialFunction(key => key, _ => 0).ToString();
+    }
+
+    [Fact]
+    public void OnlyARequestedEnumerationIsSorted()
+    {
+        PartialFunction<int, int> map = Probe.Range(100).ToPartialFunction(key => key);
+        map.RequestKeyOrder();
+        Assert.Equal(Probe.Range(100).ToArray(), map.Select(pair => pair.Key).ToArray());
+        Assert.Equal(map.Keys.ToArray(), map.Select(pair => pair.Key).ToArray());
     }
 
     [Fact]

@@ -5,7 +5,7 @@ public class CostTests
 {
     private const int N = 1 << 14;
     private const int LogN = 14;
-    private const int SetOverhead = 128;
+    private const int SetOverhead = 72;
 
     private readonly CountingComparer _comparer = new();
 

@@ -55,6 +55,55 @@ public class BuilderTests
         };
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(12)]
+    [InlineData(400)]
+    public void ALargeBuilderAgreesHoweverOftenItIsRead(int addsPerRead)
+    {
+        var random = new Random(addsPerRead);
+        ListSet<int>.Builder builder = ListSet.CreateBuilder(ListSet.OrderBy((int i) => i / 10));
+        SortedSet<int> model = new(builder.Comparer);
+        for (int step = 0; step < 6000; step++)
+        {
+            int item = random.Next(random.Next(2) == 0 ? 50_000 : 1 + step);
+            Assert.Equal(model.Add(item), builder.Add(item));
+            Assert.Equal(model.Count, builder.Count);
+            if (random.Next(addsPerRead) == 0)
+            {
+                Assert.Equal(
+                    (model.Remove(step), model.Max), (builder.Remove(step), builder.Count > 0 ? builder.Max : 0));
+            }
+        }
+        Assert.Equal(model.ToArray(), builder.ToArray());
+    }
+
+    [Fact]
+    public void ARunOfAddsMakesFewVersions()
+    {
+        int[] items = [.. Enumerable.Range(0, 20_000).Select(i => Hashing.Mix(0, i))];
+        Assert.InRange(
+            Probe.AllocatedBy(() => _ = items.Count(ListSet.CreateBuilder<int>().Add)) / items.Length, 1, 200);
+    }
+
+    [Fact]
+    public void NoComparerBreaksTheBoundsOfALargeSetOrBuilder()
+    {
+        var random = new Random(1);
+        bool erratic = false;
+        ListSet<int> set = Probe.Range(600).WithComparer(Comparer<int>.Create(Compare));
+        ListSet<int>.Builder builder = set.ToBuilder();
+        erratic = true;
+        for (int step = 0; step < 3000; step++)
+        {
+            set = step % 3 == 0 ? set.Remove(random.Next(600)) : set.Add(random.Next(600));
+            builder.Add(random.Next(600));
+        }
+        Assert.All([set, builder.ToImmutable()], result => Assert.Equal(result.Count, result.AsSpan().Length));
+
+        int Compare(int x, int y) => erratic && random.Next(3) == 0 ? (2 * random.Next(2)) - 1 : x - y;
+    }
+
     [Fact]
     public void IsMadeAndReadBetweenChangesWithoutCopying()
     {

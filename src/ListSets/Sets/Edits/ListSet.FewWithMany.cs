@@ -20,7 +20,7 @@ public sealed partial class ListSet<T>
         {
             Keep.Union => other.OverwriteWith(this),
             Keep.EitherAlone => other.EditWith(this, add: true, remove: true),
-            _ when other.HasPendingEdits => Filter(item => other.Contains(item) == keep.Has(Keep.Both)),
+            _ when other.HasPendingEdits => WhereIn(other, present: keep.Has(Keep.Both)),
             _ => null,
         };
     }
@@ -51,6 +51,9 @@ public sealed partial class ListSet<T>
         }
         return result;
     }
+
+    // A method of its own, since a closure is allocated on entry, whether or not it is used.
+    private ListSet<T> WhereIn(ListSet<T> many, bool present) => Filter(item => many.Contains(item) == present);
 
     private ListSet<T> OwnCopiesOf(ListSet<T> few) =>
         WithSortedUnchecked([.. few.Select(Search).Where(index => index >= 0).Select(At)]);

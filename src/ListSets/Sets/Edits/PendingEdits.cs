@@ -66,6 +66,14 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
     public PendingEdits<T> RemoveAt(int index) =>
         new(Kernel, _older, _recent.RemoveAt(index), _recentAge + 1, Count - 1);
 
+    /// <summary>Inserts a batch straight into the long patch. The indices are those in the result.</summary>
+    public PendingEdits<T> InsertAll(T[] items, int[] indices)
+    {
+        OlderEdits<T> older = _recentAge == 0 ? _older : _older.Then(_recent, _recentAge);
+        older = older.Then(new Patch<T>(items, indices, removed: []), items.Length);
+        return new(Kernel, older, Patch<T>.None, 0, Count + items.Length);
+    }
+
     /// <summary>The same elements, with the short patch emptied into the long one.</summary>
     public PendingEdits<T> WithRoom() => new(Kernel, _older.Then(_recent, _recentAge), Patch<T>.None, 0, Count);
 
