@@ -209,6 +209,7 @@ public class PartialFunctionTests
             "keySelector", "cannot be null", () => "a".ToPartialFunction(_ => (string)null));
 
         Assert.All([plain.ToPartialFunction(), none.AddRange(plain), none.SetItems(plain)], f => Assert.Same(plain, f));
+        Assert.Same(PartialFunction<string, int>.Empty, none);
         Assert.True(plain == Ages.ToPartialFunction() && plain != Ages);
     }
 
@@ -218,6 +219,7 @@ public class PartialFunctionTests
         Check((x, y) => ((long)x << 32) | (uint)y);
         Check((x, y) => ((ulong)x << 40) | ((ulong)y << 8));
         Check((x, y) => ((nint)x << 32) | (nint)y);
+        Check((x, y) => ((nuint)x << 32) | (nuint)y);
         Check((x, y) => (Cell)(((long)-x << 32) | (uint)y));
 
         static void Check<TKey>(Func<int, int, TKey> pack)

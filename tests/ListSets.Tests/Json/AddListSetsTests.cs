@@ -147,6 +147,22 @@ public partial class AddListSetsTests
     }
 
     [Fact]
+    public void AModifierOfTheElementsMetadataStillApplies()
+    {
+        var resolver = new DefaultJsonTypeInfoResolver { Modifiers = { Quote } };
+        JsonSerializerOptions options = new JsonSerializerOptions { TypeInfoResolver = resolver }.AddListSets();
+        Assert.Equal(
+            JsonSerializer.Serialize(Set.ToImmutableSortedSet(), options), JsonSerializer.Serialize(Set, options));
+        Assert.Null(PartMetadata.IfMissing<int>(options));
+
+        static void Quote(JsonTypeInfo metadata)
+        {
+            if (metadata.Type == typeof(int))
+                metadata.NumberHandling = AsStrings;
+        }
+    }
+
+    [Fact]
     public void ARegisteredConverterWinsAndASecondCallAddsNothing()
     {
         JsonSerializerOptions options = Options("none");

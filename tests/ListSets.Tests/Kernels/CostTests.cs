@@ -40,6 +40,15 @@ public class CostTests
     }
 
     [Fact]
+    public void UnionAllOfAFewLargeSetsMergesThemPairwise()
+    {
+        ListSet<int>[] sets =
+            [.. Enumerable.Range(0, 8).Select(k => Probe.Range(1000).Image(i => (8 * i) + k, _comparer))];
+        Assert.InRange(Comparisons(() => ListSet.UnionAll([.. sets, []])), 8000, (3 * 8000) + 100);
+        Assert.Same(sets[0], ListSet.UnionAll([sets[0], []]));
+    }
+
+    [Fact]
     public void LopsidedOperationsSearchRatherThanScan()
     {
         ListSet<int> many = Enumerable.Range(0, 1_000_000).ToListSet(_comparer);
@@ -62,6 +71,15 @@ public class CostTests
         ListSet<int> many = Probe.Range(N).WithComparer(_comparer), every16th = many.Filter(i => i % 16 == 7);
         Assert.InRange(Comparisons(() => every16th & many), every16th.Count, every16th.Count * 7);
         Assert.InRange(Comparisons(() => every16th.IsSubsetOf(many)), every16th.Count, every16th.Count * 7);
+    }
+
+    [Fact]
+    public void AGallopingMergeKeepsTheLeftCopyAndTheRightRegions()
+    {
+        IComparer<int> byTens = ListSet.OrderBy((int i) => i / 10);
+        ListSet<int> many = Probe.Range(100).Image(i => 10 * i, byTens), few = ListSet.Create(byTens, 15, 5000);
+        Assert.Equal("{10} {15} {5000}", $"{many & few} {few & many} {few - many}");
+        Assert.Equal((10, 15), ((many | few)[1], (few | many)[1]));
     }
 
     [Fact]
@@ -115,6 +133,7 @@ public class CostTests
         int[] items = Shaped("reversed");
         List<int> list = [.. items];
         Assert.InRange(Probe.AllocatedBy(() => items.ToListSet()), 4 * N, (4 * N) + SetOverhead);
+        Assert.InRange(Probe.AllocatedBy(() => list.ToListSet()), 4 * N, (4 * N) + SetOverhead);
         Assert.Equal(items.ToListSet(), list.ToListSet());
     }
 

@@ -21,6 +21,15 @@ public class ListSetTests
     }
 
     [Fact]
+    public void OverlapsIsTheSameEitherWayRound()
+    {
+        ListSet<int> two = [2], three = [3];
+        Assert.Equal(
+            (false, false, true, true),
+            (Odds.Overlaps(two), two.Overlaps(Odds), Odds.Overlaps(three), three.Overlaps(Odds)));
+    }
+
+    [Fact]
     public void RepeatsInTheArgumentCountOnce()
     {
         Assert.Equal([0], ListSet<int>.Empty.SymmetricExcept([0, 0]));

@@ -2,7 +2,9 @@ namespace ListSets;
 
 public sealed partial class ListSet<T>
 {
-    /// <summary>A builder's latest additions, kept sorted in place, so that a run of them makes one version and not many.</summary>
+    /// <summary>
+    /// A builder's latest additions, kept sorted in place, so that a run of them makes one version and not many.
+    /// </summary>
     private sealed class AddBatch
     {
         private const int Capacity = 128;

@@ -33,6 +33,25 @@ public class SortKeyTests
     }
 
     [Fact]
+    public void KeysAtTheirEdges()
+    {
+        double[] nans = [double.NaN, -double.NaN, BitConverter.Int64BitsToDouble(long.MaxValue)];
+        Assert.All(nans, nan => Assert.Equal(0UL, ScalarKey<double>.Of(nan)));
+        AssertRising<byte>([0, 255]);
+        AssertRising<ushort>([0, 65_535]);
+        AssertRising([(0, -1L << 40), (0, 0L), (0, 1L << 40)]);
+        AssertRising(["Bb", "ba"]);
+
+        Assert.Equal(
+            (true, false, false), (IsExact<(int, int)>(), IsExact<(int, long)>(), IsExact<ValueTuple<string>>()));
+        Assert.Null(SortKey<(decimal, int)>.For(ListSet<(decimal, int)>.DefaultComparer));
+        Assert.Null(SortKey<Tuple<decimal>>.For(ListSet<Tuple<decimal>>.DefaultComparer));
+        Assert.Null(SortKey<(int, Uri)>.For(ListSet<(int, Uri)>.DefaultComparer));
+
+        static bool IsExact<T>() => SortKey<T>.For(ListSet<T>.DefaultComparer).IsExact;
+    }
+
+    [Fact]
     public void ASortByKeysComparesOnlyTies()
     {
         int calls = 0;
@@ -40,6 +59,16 @@ public class SortKeyTests
         string[] items = [.. Enumerable.Range(0, 4000).Select(i => $"{i % 2}/a/long/path/{i * 7919 % 4000}")];
         Assert.Equal(4000, items.ToListSet(order).Count);
         Assert.InRange(calls, 4000, 3 * 4000);
+    }
+
+    [Fact]
+    public void ExactKeysNeedNoComparisonEvenForRepeats()
+    {
+        int calls = 0;
+        IComparer<int> order = ListSet.OrderBy((int i) => ++calls > 0 ? long.MaxValue - i : 0);
+        int[] items = [0, 1, .. Enumerable.Range(0, 4000).Select(i => i * 7919 % 2000)];
+        Assert.Equal(2000, items.ToListSet(order).Count);
+        Assert.InRange(calls, items.Length, items.Length + 2);
     }
 
     [Fact]

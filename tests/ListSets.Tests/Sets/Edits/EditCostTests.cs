@@ -33,6 +33,7 @@ public class EditCostTests
         [
             () => many | few, () => few | many, () => many - few, () => few - many, () => many & few, () => few & many,
             () => many ^ few, () => few ^ many, () => many.Between(0, 9), () => many.Between(5, 2 * N), many.ToString,
+            () => many.Overlaps(few), () => few.Overlaps(many), () => few.IsSubsetOf(many),
         ];
         Assert.All(operations, operation => Assert.InRange(Probe.AllocatedBy(() => operation()), 1, 20_000));
         Assert.True(many.HasPendingEdits);
@@ -72,8 +73,37 @@ public class EditCostTests
     }
 
     [Fact]
+    public void AFoldOrABuildersBatchLetsGoAtOnce()
+    {
+        (ListSet<string>.Builder builder, WeakReference[] removed) = AddRemoveAndFold();
+        GC.Collect();
+        Assert.Equal((999, false, false), (builder.Count, removed[0].IsAlive, removed[1].IsAlive));
+    }
+
+    [Theory]
+    [InlineData(255, false)]
+    [InlineData(256, true)]
+    public void OnlyALargeSetKeepsEditsPending(int count, bool pending)
+    {
+        ListSet<int> set = Probe.Range(count);
+        Assert.Equal((pending, pending), (set.Add(-1).HasPendingEdits, set.Remove(0).HasPendingEdits));
+        Assert.False(Evens.Between(0, N).HasPendingEdits);
+    }
+
+    [Fact]
     public void ASetWithNoEditsIsAnObjectOfThreeFields() =>
         Assert.Equal(5 * IntPtr.Size, Probe.AllocatedBy(() => _ = new ListSet<int>(Evens)));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (ListSet<string>.Builder, WeakReference[]) AddRemoveAndFold()
+    {
+        ListSet<string>.Builder builder = Probe.Range(1000).Image(i => $"element {i}").ToBuilder();
+        builder.Add(new string('z', 3));
+        WeakReference[] removed = [new(builder.Min), new(builder.Max)];
+        builder.ExceptWith([builder.Min, builder.Max]);
+        Assert.Equal(999, builder.ToImmutable().AsSpan().Length);
+        return (builder, removed);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (ListSet<string>, WeakReference) RemoveOneAndEditOn()

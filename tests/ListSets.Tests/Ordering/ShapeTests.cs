@@ -1,0 +1,133 @@
+namespace ListSets.Tests;
+
+/// <summary>Corners of the default order that only one route, or one kind of type, reaches.</summary>
+public class ShapeTests
+{
+    [Fact]
+    public void NullRecordsAndTuplesComeFirstAndHash()
+    {
+        Laws.Ascending([null], [new Box<int>(int.MinValue)]);
+        Laws.Ascending([null], [Tuple.Create("")]);
+        Assert.Equal(0, ((IEqualityComparer<string>)ListSet.OrderBy((string text) => text.Length)).GetHashCode(null));
+    }
+
+    [Fact]
+    public void TheNearestCompareToIsChosenWhateverTheOrderOfDeclaration()
+    {
+        Laws.Ascending([new Both(1, 2)], [new Both(2, 1)]);
+        Laws.Ascending([Tuple.Create(new Both(1, 2))], [Tuple.Create(new Both(2, 1))]);
+        Laws.Ascending([("", new Exact(1))], [("", new Exact(2))]);
+        Laws.Ascending([new Backwards(2), new Backwards(2)], [new Backwards(1)]);
+    }
+
+    [Fact]
+    public void DotNetsComparerIsTheDefaultWhereverTheTwoAgree()
+    {
+        Assert.Same(Comparer<Tuple<int, int?>>.Default, ListSet<Tuple<int, int?>>.DefaultComparer);
+        Assert.Same(Comparer<Tuple<(int, int)>>.Default, ListSet<Tuple<(int, int)>>.DefaultComparer);
+        Assert.Same(Comparer<(Exact, int)>.Default, ListSet<(Exact, int)>.DefaultComparer);
+        Assert.NotSame(Comparer<Tuple<Exact?>>.Default, ListSet<Tuple<Exact?>>.DefaultComparer);
+    }
+
+    [Fact]
+    public void TheBoxedHashCoversEveryField()
+    {
+        Check(i => (i, "a", 1.5f));
+        Check(i => KeyValuePair.Create(0, i));
+        Assert.Equal(
+            (true, true, false, false),
+            (OwnHashServes<string>(), OwnHashServes<(int, Guid?)>(), OwnHashServes<double>(), OwnHashServes<float>()));
+
+        static void Check<T>(Func<int, T> make) =>
+            Assert.Equal(50, Probe.Range(50).DistinctBy(i => DefaultOrder<T>.Shape.Hash(make(i))).Count());
+
+        static bool OwnHashServes<T>() => DefaultOrder<T>.Shape.OwnHashAgrees;
+    }
+
+    [Fact]
+    public void AValueWithNoOrderIsFoundThoughNoComparisonNeedsIt()
+    {
+        Refused<Open>("Open.Payload", new(1, 0), new(2, new List<int>()));
+        Refused<Root>("Leaf.Payload", new Leaf(1, 0), new Leaf(2, new List<int>()));
+        Refused<Box<Unsealed>>("Unsealed.Items", new Box<Unsealed>(null));
+        Refused<Unsealed>("Unsealed.Items", new Unsealed(null));
+        Refused<object>("Box<Uri>.Value", (1, new Box<Uri>(null)));
+        Refused<Bag>("hand-written. Pass a comparer", new Bag());
+
+        ListSet<Open>.Builder builder = Probe.Range(300).Image(i => new Open(i, 0)).ToBuilder();
+        Assert.Throws<InvalidOperationException>(() => builder.Add(new(-1, new List<int>())));
+
+        static void Refused<T>(string phrase, params T[] values) =>
+            Probe.Refuses<InvalidOperationException>(null, phrase, () => values.ToListSet());
+    }
+
+    [Fact]
+    public void OnlyRecordsThatLeaveAFieldOpenAreTriedOneByOne()
+    {
+        Assert.False(DefaultOrder<(int, object)>.MustTryEachValue || DefaultOrder<Box<Counter>>.MustTryEachValue);
+        Assert.False(DefaultOrder<Counter>.MustTryEachValue);
+        Assert.Equal(2, ListSet.Create<(int, object)>((1, new List<int>()), (2, new List<int>())).Count);
+    }
+
+    [Fact]
+    public void ASubclassMayOrderARecordWhoseFieldsHaveNoOrder() =>
+        Laws.Ascending<Unsealed>([new Counted([])], [new Counted([7])]);
+
+    [Fact]
+    public void AClosureIsNotAnAnonymousType()
+    {
+        int captured = 0;
+        Func<int> read = () => captured;
+        Assert.Throws<InvalidOperationException>(() => ListSet.Create(read.Target));
+    }
+
+    private sealed record Box<T>(T Value);
+
+    private record Open(int Id, object Payload);
+
+    private sealed record Opener() : Open(0, 0);
+
+    private record Counter(int Value);
+
+    private sealed record Ticker() : Counter(0);
+
+    private abstract record Root;
+
+    private sealed record Leaf(int Id, object Payload) : Root;
+
+    private record Unsealed(List<int> Items);
+
+    private sealed record Counted(List<int> Items) : Unsealed(Items), IComparable
+    {
+        public int CompareTo(object obj) => Items.Count.CompareTo(((Unsealed)obj).Items.Count);
+    }
+
+    private sealed record Bag
+    {
+        public bool Equals(Bag other) => true;
+
+        public override int GetHashCode() => 0;
+    }
+
+    private record General(int Second);
+
+    private sealed record Both(int First, int Second) : General(Second), IComparable<Both>, IComparable<General>
+    {
+        public int CompareTo(Both other) => First.CompareTo(other.First);
+
+        public int CompareTo(General other) => Second.CompareTo(other.Second);
+    }
+
+    // Variance does not reach a struct, so the non-generic interface decides.
+    private readonly record struct Backwards(int Value) : IComparable<object>, IComparable
+    {
+        int IComparable<object>.CompareTo(object other) => 0;
+
+        int IComparable.CompareTo(object obj) => ((Backwards)obj).Value.CompareTo(Value);
+    }
+
+    private readonly record struct Exact(int Value) : IComparable<Exact>
+    {
+        public int CompareTo(Exact other) => Value.CompareTo(other.Value);
+    }
+}
