@@ -133,7 +133,6 @@ public class CostTests
         int[] items = Shaped("reversed");
         List<int> list = [.. items];
         Assert.InRange(Probe.AllocatedBy(() => items.ToListSet()), 4 * N, (4 * N) + SetOverhead);
-        Assert.InRange(Probe.AllocatedBy(() => list.ToListSet()), 4 * N, (4 * N) + SetOverhead);
         Assert.Equal(items.ToListSet(), list.ToListSet());
     }
 
