@@ -12,4 +12,12 @@ internal static class BitOperations
     }
 
     public static int TrailingZeroCount(ulong value) => PopCount(~value & (value - 1));
+
+    public static int Log2(uint value)
+    {
+        int log = 0;
+        while ((value >>= 1) != 0)
+            log++;
+        return log;
+    }
 }

@@ -39,39 +39,22 @@ internal abstract class UnusedPositions
         }
     }
 
-    /// <summary>A Fenwick tree: entry i counts the taken among the last LowestBit(i) positions below i.</summary>
+    /// <summary>A group of one seat for each position.</summary>
     private sealed class ByCounts(int n) : UnusedPositions
     {
-        private readonly int[] _taken = new int[n + 1];
+        private readonly FreeCounts _free = new(Enumerable.Repeat(1, n));
 
         public override int TakeAt(int index)
         {
-            int position = 0;
-            for (int width = 1 << 30; width > 0; width /= 2)
-            {
-                if (width < _taken.Length - position && width - _taken[position + width] <= index)
-                {
-                    position += width;
-                    index -= width - _taken[position];
-                }
-            }
-            Mark(position);
+            int position = _free.GroupAt(index);
+            _free.Take(position);
             return position;
         }
 
         public override int Take(int position)
         {
-            int index = position;
-            for (int i = position; i > 0; i -= i & -i)
-                index -= _taken[i];
-            Mark(position);
-            return index;
-        }
-
-        private void Mark(int position)
-        {
-            for (long i = position + 1; i < _taken.Length; i += i & -i)
-                _taken[i]++;
+            _free.Take(position);
+            return _free.Before(position);
         }
     }
 }

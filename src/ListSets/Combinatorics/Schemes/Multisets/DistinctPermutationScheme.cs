@@ -7,26 +7,9 @@ internal sealed class DistinctPermutationScheme(Multiset source) : MultisetSchem
 {
     protected override int CountBitsAtLeast => Length - Source.Sizes.DefaultIfEmpty().Max();
 
-    public override BigInteger Rank(int[] positions)
-    {
-        var seats = new Seats(Source.Sizes, Count);
-        BigInteger rank = 0;
-        foreach (int group in GroupsOf(positions))
-            rank += seats.Take(group);
-        return rank;
-    }
+    public override BigInteger Rank(int[] positions) => new Seats(Source.Sizes, Count).Rank(GroupsOf(positions));
 
-    public override int[] Unrank(BigInteger rank)
-    {
-        var seats = new Seats(Source.Sizes, Count);
-        int[] groups = new int[Length];
-        for (int slot = 0; slot < Length; slot++)
-        {
-            groups[slot] = seats.GroupAt(rank);
-            rank -= seats.Take(groups[slot]);
-        }
-        return Source.PositionsOf(groups)!;
-    }
+    public override int[] Unrank(BigInteger rank) => Source.PositionsOf(new Seats(Source.Sizes, Count).Unrank(rank))!;
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, Source);
 

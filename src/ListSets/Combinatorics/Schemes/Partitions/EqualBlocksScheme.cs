@@ -16,34 +16,19 @@ internal sealed class EqualBlocksScheme(int blocks, int size) : Scheme
         return isEven && PartitionScheme.CountBlocks(row) == blocks ? row : null;
     }
 
-    public override BigInteger Rank(int[] positions)
-    {
-        var seats = new Seats(_sizes, Count, groupsAreAlike: true);
-        BigInteger rank = 0;
-        foreach (int block in positions)
-            rank += seats.Take(block);
-        return rank;
-    }
+    public override BigInteger Rank(int[] positions) => EmptySeats().Rank(positions);
 
     public override int[] FirstRow() => Array.ConvertAll(Ascending(blocks * size), element => element / size);
 
-    public override int[] Unrank(BigInteger rank)
-    {
-        var seats = new Seats(_sizes, Count, groupsAreAlike: true);
-        int[] row = new int[blocks * size];
-        for (int slot = 0; slot < row.Length; slot++)
-        {
-            row[slot] = seats.GroupAt(rank);
-            rank -= seats.Take(row[slot]);
-        }
-        return row;
-    }
+    public override int[] Unrank(BigInteger rank) => EmptySeats().Unrank(rank);
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, _sizes);
 
     // The least element that is left chooses its companions, block after block.
     protected override BigInteger ComputeCount() =>
         Counting.Product(Enumerable.Range(1, blocks).Select(left => Counting.Binomial((left * size) - 1, size - 1)));
+
+    private Seats EmptySeats() => new(_sizes, Count, groupsAreAlike: true);
 
     private sealed class Stepper<T>(T[] items, int[] positions, int[] sizes)
         : SeatingCursor<T>(items, positions, sizes, positions)

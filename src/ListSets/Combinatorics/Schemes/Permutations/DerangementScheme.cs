@@ -9,14 +9,7 @@ internal sealed class DerangementScheme(int n) : LexicographicScheme(n)
 
     protected override bool ForbidsReuse => true;
 
-    public override BigInteger Rank(int[] positions)
-    {
-        var choices = new DerangementChoices(Length, Count);
-        BigInteger rank = 0;
-        foreach (int position in positions)
-            rank += choices.Take(position);
-        return rank;
-    }
+    public override BigInteger Rank(int[] positions) => new DerangementChoices(Length, Count).Rank(positions);
 
     public override int[] FirstRow()
     {
@@ -25,23 +18,17 @@ internal sealed class DerangementScheme(int n) : LexicographicScheme(n)
         return row;
     }
 
-    public override int[] Unrank(BigInteger rank)
-    {
-        var choices = new DerangementChoices(Length, Count);
-        int[] row = new int[Length];
-        for (int slot = 0; slot < Length; slot++)
-            row[slot] = choices.TakeAt(ref rank);
-        return row;
-    }
+    public override int[] Unrank(BigInteger rank) => new DerangementChoices(Length, Count).Unrank(rank);
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions);
 
+    // n! (1 - 1/1! + 1/2! - ...), with the terms taken in pairs, is 0, 0, 2, 0, 4, ... in the radices 1 to n.
+    // An even n leaves a last term of 1.
     protected override BigInteger ComputeCount()
     {
-        BigInteger count = 1;
-        for (int size = 1; size <= Length; size++)
-            count = (count * size) + (size % 2 == 0 ? 1 : -1);
-        return count;
+        int[] radices = [.. Enumerable.Range(1, Length)];
+        int[] digits = Array.ConvertAll(radices, radix => radix % 2 == 1 ? radix - 1 : 0);
+        return new MixedRadix(radices).ToNumber(digits) + (Length % 2 == 0 ? 1 : 0);
     }
 
     protected override (int First, int End) Choices(ReadOnlySpan<int> prefix) => (0, Length);
