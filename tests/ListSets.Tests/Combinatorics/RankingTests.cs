@@ -61,4 +61,13 @@ public class RankingTests
             [Combinations(set, 2), Combinations(set, 9), Permutations(set, 9), CombinationsWithRepetition(set, 9)],
             family => Assert.InRange(Probe.AllocatedBy(() => _ = family[family.Count * 2 / 3]), 1, 20_000));
     }
+
+    [Fact]
+    public void TheCostOfARowDoesNotFollowTheNumberOfValues()
+    {
+        IEnumerable<int> twins = Enumerable.Range(0, 100_000).Select(i => i / 2);
+        Assert.All(
+            [DistinctPermutations(twins, 3), DistinctCombinations(twins, 3)],
+            family => Assert.InRange(Probe.AllocatedBy(() => family.RankOf(family[family.Count * 2 / 3])), 1, 20_000));
+    }
 }

@@ -9,39 +9,87 @@ namespace ListSets;
 /// </remarks>
 internal sealed class WordCounts
 {
+    // The whole rack, which all copies of these counts share, and the letters that have been used from it.
     private readonly int[] _copies;
+    private readonly (int Copies, int[] Letters)[] _lettersByCopies;
+    private readonly Dictionary<int, int> _copiesLeft = [];
 
     // Letters with equally many copies begin equally many words.
-    private readonly Dictionary<int, BigInteger[]> _afterUsing = [];
+    private readonly BigInteger[]?[] _afterUsing;
 
     private BigInteger[] _byLength;
 
     public WordCounts(int[] copies, int length)
     {
-        _copies = [.. copies];
+        IEnumerable<int> letters = Enumerable.Range(0, copies.Length);
+        _copies = copies;
+        _lettersByCopies = [.. letters.GroupBy(letter => copies[letter], (count, alike) => (count, alike.ToArray()))];
+        _afterUsing = [];
         _byLength = new BigInteger[length + 1];
         _byLength[0] = 1;
         foreach (int count in copies)
             PutIn(_byLength, count);
     }
 
-    public WordCounts(WordCounts original)
+    /// <summary>Counts that can be used up, from ones that are shared.</summary>
+    public WordCounts(WordCounts unused)
     {
-        _copies = [.. original._copies];
-        _byLength = original._byLength;
+        _copies = unused._copies;
+        _lettersByCopies = unused._lettersByCopies;
+        _afterUsing = new BigInteger[unused._byLength.Length][];
+        _byLength = unused._byLength;
     }
 
     /// <summary>The number of words of the full length.</summary>
     public BigInteger Total => _byLength[^1];
 
-    public BigInteger BeginningWith(int letter) => _copies[letter] == 0 ? 0 : AfterUsing(letter)[^1];
+    private int Length => _byLength.Length - 1;
+
+    /// <summary>The number of words that begin with an earlier letter.</summary>
+    public BigInteger Before(int letter)
+    {
+        int[] earlierByCopies = new int[Length + 1];
+        foreach ((int copies, int[] letters) in _lettersByCopies)
+            earlierByCopies[Usable(copies)] += Positions.Plain(Positions.Search(letters, letter));
+        foreach (KeyValuePair<int, int> used in _copiesLeft)
+        {
+            if (used.Key >= letter)
+                continue;
+            earlierByCopies[Usable(_copies[used.Key])]--;
+            earlierByCopies[Usable(used.Value)]++;
+        }
+
+        BigInteger words = 0;
+        for (int copies = 1; copies <= Length; copies++)
+        {
+            if (earlierByCopies[copies] > 0)
+                words += earlierByCopies[copies] * AfterUsing(copies)[^1];
+        }
+        return words;
+    }
+
+    /// <summary>The first letter of the word at a rank.</summary>
+    public int LetterAt(BigInteger rank)
+    {
+        int low = 0, high = _copies.Length - 1;
+        while (low < high)
+        {
+            int middle = high - ((high - low) / 2);
+            if (Before(middle) <= rank)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return low;
+    }
 
     /// <summary>Moves on to the words that follow this first letter.</summary>
     public void Use(int letter)
     {
-        _byLength = AfterUsing(letter);
-        _copies[letter]--;
-        _afterUsing.Clear();
+        int copies = _copiesLeft.TryGetValue(letter, out int left) ? left : _copies[letter];
+        _byLength = AfterUsing(Usable(copies));
+        _copiesLeft[letter] = copies - 1;
+        _afterUsing.AsSpan().Clear();
     }
 
     private static void PutIn(BigInteger[] byLength, int copies)
@@ -68,15 +116,16 @@ internal sealed class WordCounts
         return words;
     }
 
-    private BigInteger[] AfterUsing(int letter)
+    private int Usable(int copies) => Math.Min(copies, Length);
+
+    private BigInteger[] AfterUsing(int copies)
     {
-        int length = _byLength.Length - 1, copies = Math.Min(_copies[letter], length);
-        if (_afterUsing.TryGetValue(copies, out BigInteger[]? known))
+        if (_afterUsing[copies] is BigInteger[] known)
             return known;
 
         // With a copy for every place, one fewer is still enough for the rest of the word.
-        BigInteger[] after = _byLength.AsSpan(0, length).ToArray();
-        if (copies < length)
+        BigInteger[] after = _byLength.AsSpan(0, Length).ToArray();
+        if (copies < Length)
         {
             TakeOut(after, copies);
             PutIn(after, copies - 1);

@@ -6,7 +6,7 @@ namespace ListSets;
 internal sealed class DistinctArrangementScheme(Multiset source, int k) : MultisetScheme(source, k)
 {
     // The items outside the largest group are at least as many as the slots that have a choice.
-    protected override int CountBitsAtLeast => Math.Min(Length, Source.ItemCount - Source.Sizes.Max());
+    protected override int CountBitsAtLeast => Math.Min(Length, Source.ItemCount - Source.LargestSize);
 
     // Shared between threads, so only copies of it are used up.
     private WordCounts AllWords => field ??= new(Source.Sizes, Length);
@@ -17,8 +17,7 @@ internal sealed class DistinctArrangementScheme(Multiset source, int k) : Multis
         BigInteger rank = 0;
         foreach (int group in GroupsOf(positions))
         {
-            for (int earlier = 0; earlier < group; earlier++)
-                rank += words.BeginningWith(earlier);
+            rank += words.Before(group);
             words.Use(group);
         }
         return rank;
@@ -30,9 +29,8 @@ internal sealed class DistinctArrangementScheme(Multiset source, int k) : Multis
         int[] groups = new int[Length];
         for (int slot = 0; slot < Length; slot++)
         {
-            int group = 0;
-            for (; rank >= words.BeginningWith(group); group++)
-                rank -= words.BeginningWith(group);
+            int group = words.LetterAt(rank);
+            rank -= words.Before(group);
             words.Use(group);
             groups[slot] = group;
         }

@@ -5,7 +5,7 @@ namespace ListSets;
 /// <summary>Every order of a whole multiset, once.</summary>
 internal sealed class DistinctPermutationScheme(Multiset source) : MultisetScheme(source, source.ItemCount)
 {
-    protected override int CountBitsAtLeast => Length - Source.Sizes.DefaultIfEmpty().Max();
+    protected override int CountBitsAtLeast => Length - Source.LargestSize;
 
     public override BigInteger Rank(int[] positions) => new Seats(Source.Sizes, Count).Rank(GroupsOf(positions));
 

@@ -12,6 +12,7 @@ internal sealed class Multiset
     public Multiset(int[] sizes)
     {
         Sizes = sizes;
+        LargestSize = sizes.Length == 0 ? 0 : sizes.Max();
         _groupOf = [.. sizes.SelectMany((size, group) => Enumerable.Repeat(group, size))];
         _starts = new int[sizes.Length + 1];
         for (int group = 0; group < sizes.Length; group++)
@@ -20,6 +21,8 @@ internal sealed class Multiset
 
     /// <summary>The number of items in each group. The array must not be changed.</summary>
     public int[] Sizes { get; }
+
+    public int LargestSize { get; }
 
     public int ItemCount => _groupOf.Length;
 
@@ -35,13 +38,17 @@ internal sealed class Multiset
     /// <summary>The row that has these groups in its slots, or null if it needs more items than a group has.</summary>
     public int[]? PositionsOf(int[] groups)
     {
-        int[] used = new int[GroupCount], positions = new int[groups.Length];
+        // Not an array: a short row must not pay for every group.
+        Dictionary<int, int> used = new(groups.Length);
+        int[] positions = new int[groups.Length];
         for (int slot = 0; slot < groups.Length; slot++)
         {
             int group = groups[slot];
-            if (used[group] == Sizes[group])
+            _ = used.TryGetValue(group, out int earlier);
+            if (earlier == Sizes[group])
                 return null;
-            positions[slot] = _starts[group] + used[group]++;
+            positions[slot] = _starts[group] + earlier;
+            used[group] = earlier + 1;
         }
         return positions;
     }
