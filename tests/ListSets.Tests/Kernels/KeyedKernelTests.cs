@@ -13,6 +13,10 @@ public class KeyedKernelTests
         var check = new Agreement(new Random(seed));
         check.Check(random => random.Next(50) == 0 ? null : new Point(random.Next(-9, 9), random.Next()));
         check.Check(random => random.Next(50) == 0 ? new Apex(0, 0) : new Point(random.Next(-9, 9), random.Next()));
+        check.Check(random => new Cell<int>(random.Next(-9, 9), random.Next(int.MinValue, int.MaxValue)));
+        check.Check(random => new Cell<long>(random.Next(-9, 9), random.Next(-99, 99)));
+        check.Check(random => new Cell<float>(random.Next(-2, 2) / 0f, random.Next(-99, 99) * 0.5f));
+        check.Check(random => random.Next(9) == 0 ? null : (Cell<short>?)new Cell<short>((short)random.Next(), -1));
         check.Check(random => Chain(random, random.Next(1, 12)));
         check.Check(random => new { Small = (byte)random.Next(3), Inner = new Apex(random.Next(3), random.Next(3)) });
 
@@ -34,6 +38,8 @@ public class KeyedKernelTests
             [random.Next(2, 48), random.Next(49, 200), random.Next(200, 2000)],
             length => Assert.True(KeyTable.Agrees(draw, comparer, random, length), $"{length} of {typeof(T)}"));
     }
+
+    private readonly record struct Cell<T>(T Row, T Column);
 
     private record Point(int X, int Y);
 

@@ -1,7 +1,9 @@
 namespace ListSets;
 
-/// <summary>The kernel for a scalar whose sort key settles every comparison, so that merges need no branches.</summary>
-internal sealed class ExactKeyKernel<T>() : ComparisonKernel<T, NaturalOrder<T>>(Comparer<T>.Default, default)
+/// <summary>The kernel for a value whose sort key settles every comparison, so that merges need no branches.</summary>
+internal sealed class ExactKeyKernel<T, TOrder>(TOrder order, SortKey<T> key)
+    : ComparisonKernel<T, TOrder>(DefaultOrder<T>.Comparer, order)
+    where TOrder : struct, IComparer<T>
 {
     // Up to this many elements in all, renting the keys would cost more than the branches.
     private const int ShortLength = 32;
@@ -14,8 +16,8 @@ internal sealed class ExactKeyKernel<T>() : ComparisonKernel<T, NaturalOrder<T>>
             return base.MergeLinear(left, right, keep);
 
         using Scratch<ulong> leftKeys = new(left.Length), rightKeys = new(right.Length);
-        ScalarKey<T>.Fill(left, leftKeys.Span);
-        ScalarKey<T>.Fill(right, rightKeys.Span);
+        if (!key.TryFill(left, leftKeys.Span) || !key.TryFill(right, rightKeys.Span))
+            return base.MergeLinear(left, right, keep);
 
         using var merged = new Scratch<T>(checked(keep.Capacity(left.Length, right.Length) + 1));
         int length = BranchFree.MergeByKeys<T, ulong>(left, leftKeys.Span, right, rightKeys.Span, keep, merged.Span);

@@ -21,10 +21,10 @@ internal abstract class SortKey<T>
         return (comparer as IHasSortKey<T>)?.SortKey;
     }
 
-    /// <summary>Writes the items' keys, unless they have none. Keys from two calls cannot be compared.</summary>
+    /// <summary>Writes the items' keys, unless they have none. Only exact keys compare between calls.</summary>
     public abstract bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys);
 
-    // A class of its own, so that nothing is compiled until a long input is sorted.
+    // A class of its own, so that nothing is compiled until the key is asked for.
     private static class Default
     {
         public static readonly SortKey<T>? Key = Create();

@@ -81,7 +81,15 @@ public class SortKeyTests
         Assert.IsType<IntegerKernel<DateOnly, int>>(Kernel<DateOnly>.Default);
         Assert.IsType<IntegerKernel<TimeOnly, long>>(Kernel<TimeOnly>.Default);
         Assert.IsType<IntegerKernel<TimeSpan, long>>(Kernel<TimeSpan>.Default);
-        Assert.IsType<ExactKeyKernel<double>>(Kernel<double>.Default);
+        Assert.IsType<ExactKeyKernel<double, NaturalOrder<double>>>(Kernel<double>.Default);
+    }
+
+    [Fact]
+    public void OnlyRecordStructsThatFitInAKeyMergeByIt()
+    {
+        Assert.IsType<ExactKeyKernel<Cell<int>, DelegateOrder<Cell<int>>>>(Kernel<Cell<int>>.Default);
+        Assert.IsType<ComparisonKernel<Cell<long>, DelegateOrder<Cell<long>>>>(Kernel<Cell<long>>.Default);
+        Assert.IsType<ComparisonKernel<(int, int), NaturalOrder<(int, int)>>>(Kernel<(int, int)>.Default);
     }
 
     private static IEnumerable<string> Words(string alphabet, int length) =>
@@ -93,6 +101,8 @@ public class SortKeyTests
         Assert.True(SortKey<T>.For(comparer ?? ListSet<T>.DefaultComparer).TryFill(ascending, keys));
         Assert.Equal(keys.Distinct().Order(), keys);
     }
+
+    private readonly record struct Cell<T>(T Row, T Column);
 
 #pragma warning disable CA1852 // An unsealed record takes another route.
     private record Point(int X, int Y);
