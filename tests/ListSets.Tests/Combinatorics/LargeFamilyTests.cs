@@ -127,7 +127,8 @@ public class LargeFamilyTests
     private static void StepsAgreeWithRanks<TRow>(Family<TRow> family)
     {
         BigInteger count = family.Count;
-        foreach (BigInteger start in new[] { 0, (count / 4) - 2, count / 3, (count / 2) - 2, (3 * count / 4) - 2, count - 4 })
+        BigInteger[] starts = [0, (count / 4) - 2, count / 3, (count / 2) - 2, (3 * count / 4) - 2, count - 4];
+        foreach (BigInteger start in starts)
         {
             BigInteger[] ranks = [start, start + 1, start + 2, start + 3];
             Assert.Equal(ranks, family.Slice(start, count - start).Take(4).Select(family.RankOf));

@@ -28,7 +28,8 @@ public class ArgumentTests
                 AllowsNull(PublicCalls.Declared(parameter))
                     ? thrown is null
                     : (thrown as ArgumentNullException)?.ParamName == parameter.Name,
-                $"{method.DeclaringType.Name}.{method.Name}({parameter.Name}: null) gave {thrown?.Message ?? "no error"}");
+                $"{method.DeclaringType.Name}.{method.Name}({parameter.Name}: null) "
+                    + $"gave {thrown?.Message ?? "no error"}");
         });
     }
 

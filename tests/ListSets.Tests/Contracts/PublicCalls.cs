@@ -29,7 +29,8 @@ internal static class PublicCalls
         where !open.IsSubclassOf(typeof(Delegate)) && !open.Name.Contains("Json", StringComparison.Ordinal)
         let type = Close(open)
         from member in type.GetMembers(
-            BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly).OfType<MethodBase>()
+            BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
+            .OfType<MethodBase>()
         let method = member is MethodInfo { IsGenericMethodDefinition: true } generic
             ? generic.MakeGenericMethod(Strings(generic.GetGenericArguments()))
             : member

@@ -135,7 +135,8 @@ public class TrieModelTests
     public void CollidingKeysSurviveEveryOrderOfAddingAndRemoving()
     {
         var comparer = new HashedBy(key => key == 2 ? 96 : 64);
-        foreach ((ImmutableArray<int> order, int removed) in Combinatorics.CrossProduct(Combinatorics.Permutations([0, 1, 2]), [0, 1, 2]))
+        var cases = Combinatorics.CrossProduct(Combinatorics.Permutations([0, 1, 2]), [0, 1, 2]);
+        foreach ((ImmutableArray<int> order, int removed) in cases)
         {
             PartialFunction<int, int> map = order.Aggregate(
                 PartialFunction<int, int>.Empty.WithComparer(comparer), (f, key) => f.SetItem(key, key));

@@ -120,11 +120,13 @@ public class CostTests
     public void AMergeAllocatesItsResultAndASubsetTestNothing(int n, int m)
     {
         ListSet<int> a = Probe.Range(n).Image(i => 2 * i), b = Probe.Range(m).Image(i => 3 * i);
-        foreach (Func<ListSet<int>> merge in new Func<ListSet<int>>[] { () => a | b, () => a & b, () => a - b, () => b - a, () => a ^ b })
+        Func<ListSet<int>>[] merges = [() => a | b, () => a & b, () => a - b, () => b - a, () => a ^ b];
+        foreach (Func<ListSet<int>> merge in merges)
             Assert.InRange(Probe.AllocatedBy(() => merge()) - (4 * merge().Count), 0, SetOverhead);
 
         Assert.Equal(0, Probe.AllocatedBy(() =>
-            _ = a.IsSubsetOf(b) | a.IsProperSubsetOf(b) | b.IsSupersetOf(a) | b.IsProperSupersetOf(a) | a.Overlaps(b) | a.SetEquals(b)));
+            _ = a.IsSubsetOf(b) | a.IsProperSubsetOf(b) | b.IsSupersetOf(a) | b.IsProperSupersetOf(a)
+                | a.Overlaps(b) | a.SetEquals(b)));
     }
 
     [Fact]

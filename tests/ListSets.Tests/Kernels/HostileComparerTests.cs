@@ -38,7 +38,8 @@ public class HostileComparerTests
             (x, y) => random.Next(30) == 0 ? throw new TimeoutException() : x.Value - y.Value,
         ];
 
-        foreach ((Func<Box, Box, int> compare, var operation, _) in Combinatorics.CrossProduct(hostile, Operations, Enumerable.Range(0, 5)))
+        var cases = Combinatorics.CrossProduct(hostile, Operations, Enumerable.Range(0, 5));
+        foreach ((Func<Box, Box, int> compare, var operation, _) in cases)
         {
             _compare = compare;
             Exception thrown = Record.Exception(() => operation(a, b));

@@ -93,7 +93,8 @@ public class KernelModelTests
                 .. Enumerable.Range(0, length)
                     .Select(_ => new string(prefix + random.GetString(alphabet, random.Next(12)))),
             ];
-            foreach (string[] input in new[] { items, [.. items, null, ""], [prefix[..(prefix.Length / 2)] + "~", .. items] })
+            string[][] inputs = [items, [.. items, null, ""], [prefix[..(prefix.Length / 2)] + "~", .. items]];
+            foreach (string[] input in inputs)
             {
                 Assert.True(
                     input.Distinct()

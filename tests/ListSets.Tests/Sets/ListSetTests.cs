@@ -176,9 +176,9 @@ public class ListSetTests
             (list.Contains(1), list.Contains(2), list.IsReadOnly, list.IsSynchronized, list.SyncRoot));
         Assert.Equal([1, 3, 5], new ArrayList(list).Cast<int>());
         Assert.Throws<ArgumentNullException>("array", () => list.CopyTo(null, 0));
-        Assert.All(
-            new Action[] { () => list[0] = 1, () => list.Insert(0, 1), () => list.Remove(1), () => list.RemoveAt(0), list.Clear },
-            change => Assert.Throws<NotSupportedException>(change));
+        Action[] changes =
+            [() => list[0] = 1, () => list.Insert(0, 1), () => list.Remove(1), () => list.RemoveAt(0), list.Clear];
+        Assert.All(changes, change => Assert.Throws<NotSupportedException>(change));
     }
 
     [Fact]
