@@ -37,10 +37,15 @@ internal static class FamilyWorkloads
                 () => Pairs(thousand.Cartesian(thousand, (x, y) => (x, y)))),
             Sample("1,000 random pairs of 1,000,000 items", 1_000_000, set => set.AllSets(2), 1000),
             Sample("one random order of 100,000 items", 100_000, Permutations, 1),
+            Sample("one random derangement of 10,000 items", 10_000, Derangements, 1),
+            Sample("one random order of 10,000 letters", 10_000, set => DistinctPermutations(set.Select(Letter)), 1),
+            Sample("one random pairing of 10,000 items", 10_000, set => set.PartitionsIntoBlocksOf(2), 1),
         ];
     }
 
     private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];
+
+    private static char Letter(int index) => (char)('a' + (index % 26));
 
     private static Workload Row(string name, TimedCode ours, TimedCode moreLinq) =>
         new(Table, name, Entrant.Ours(Trial.Of(ours)), Entrant.Peer("MoreLINQ", Trial.Of(moreLinq)));
