@@ -32,22 +32,6 @@ public class KeyedKernelTests
         Assert.Equal((1001, -1, true), (set.Count, set.Min, double.IsNegative(set[1])));
     }
 
-    [Fact]
-    public void AMergeByExactKeysComparesOnlyTheEnds()
-    {
-        int comparisons = 0;
-        var kernel = new ExactKeyKernel<double, DelegateOrder<double>>(new(Compare), new ScalarKey<double>());
-        double[] all = [.. Enumerable.Range(0, 200).Select(i => (double)i)];
-        Assert.Equal(all, kernel.Merge([.. all.Where(x => x % 2 == 0)], [.. all.Where(x => x % 2 == 1)], Keep.Union));
-        Assert.Equal(2, comparisons);
-
-        int Compare(double x, double y)
-        {
-            comparisons++;
-            return x.CompareTo(y);
-        }
-    }
-
     private sealed class Agreement(Random random) : IKeyCheck
     {
         public void Check<T>(Func<Random, T> draw, IComparer<T> comparer = null) => Assert.All(

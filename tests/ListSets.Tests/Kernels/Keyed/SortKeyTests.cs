@@ -92,6 +92,22 @@ public class SortKeyTests
         Assert.IsType<ComparisonKernel<(int, int), NaturalOrder<(int, int)>>>(Kernel<(int, int)>.Default);
     }
 
+    [Fact]
+    public void AMergeByExactKeysComparesOnlyTheEnds()
+    {
+        int comparisons = 0;
+        var kernel = new ExactKeyKernel<double, DelegateOrder<double>>(new(Compare), new ScalarKey<double>());
+        double[] all = [.. Enumerable.Range(0, 200).Select(i => (double)i)];
+        Assert.Equal(all, kernel.Merge([.. all.Where(x => x % 2 == 0)], [.. all.Where(x => x % 2 == 1)], Keep.Union));
+        Assert.Equal(2, comparisons);
+
+        int Compare(double x, double y)
+        {
+            comparisons++;
+            return x.CompareTo(y);
+        }
+    }
+
     private static IEnumerable<string> Words(string alphabet, int length) =>
         Combinatorics.CartesianPower(alphabet, length).Select(letters => string.Concat(letters));
 
