@@ -62,7 +62,7 @@ internal sealed class DerangementChoices(int n, BigInteger count) : SlotRanker(n
     /// <summary>To E(f + 1, b - 2), past all the free positions and so many barred ones.</summary>
     private static Stride OwnPositionFreed(long f, long b, long skipped)
     {
-        // These three are over b - 1, and the helper over b - 2 as well.
+        // The rows and the passed are over b - 1, and the helper over b - 2 as well.
         Blend rows = new(1, -f);
         Blend passed = new Blend(0, f * (b - 1)) + (rows * skipped);
         Blend helper = new(-f, (b - 1) + (f * (f + b - 1)));

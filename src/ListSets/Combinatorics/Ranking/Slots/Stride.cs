@@ -27,7 +27,7 @@ internal sealed class Stride(Blend passed, Blend rows, Blend helper, BigInteger 
     /// <summary>A blend of the counts after this stride, as one of the counts before it.</summary>
     private Blend After(Blend later) => (_rows * later.OfRows) + (_helper * later.OfHelper);
 
-    // Rounding the gain up adds one error, the rank keeps its own, and the divisions lose less than a third.
+    // The 3 is one error each for rounding the gain, for the rank's own, and for rounding the new counts.
     private BigInteger Magnify(BigInteger error) =>
         error * (((_passed.Weight + _rows.Weight + _helper.Weight) / _divisor) + 3);
 }
