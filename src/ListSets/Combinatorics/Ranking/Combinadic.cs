@@ -70,19 +70,8 @@ internal static class Combinadic
     }
 
     /// <summary>The greatest top up to the limit whose binomial does not exceed the number.</summary>
-    private static int Bisect(ulong number, int limit, int size)
-    {
-        int low = size - 1, high = limit;
-        while (low < high)
-        {
-            int middle = high - ((high - low) / 2);
-            if (Counting.SmallBinomial(middle, size) <= number)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
-    }
+    private static int Bisect(ulong number, int limit, int size) => Bisection.Last(
+        size - 1, limit, (number, size), static (top, goal) => Counting.SmallBinomial(top, goal.size) <= goal.number);
 
     /// <summary>A top at or just above the one sought. Rounding can cost a step, but never change the answer.</summary>
     private static int EstimateFromAbove(BigInteger number, int limit, int size)

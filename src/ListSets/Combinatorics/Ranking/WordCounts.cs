@@ -69,19 +69,8 @@ internal sealed class WordCounts
     }
 
     /// <summary>The first letter of the word at a rank.</summary>
-    public int LetterAt(BigInteger rank)
-    {
-        int low = 0, high = _copies.Length - 1;
-        while (low < high)
-        {
-            int middle = high - ((high - low) / 2);
-            if (Before(middle) <= rank)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
-    }
+    public int LetterAt(BigInteger rank) => Bisection.Last(
+        0, _copies.Length - 1, (words: this, rank), static (letter, goal) => goal.words.Before(letter) <= goal.rank);
 
     /// <summary>Moves on to the words that follow this first letter.</summary>
     public void Use(int letter)

@@ -57,18 +57,8 @@ internal sealed class DistinctCombinationScheme(Multiset source, int k) : Multis
 
     protected override BigInteger ComputeCount() => Ways[Length][0];
 
-    private static int LastWithAtLeast(BigInteger[] falling, int low, BigInteger bound)
-    {
-        for (int high = falling.Length - 1; low < high;)
-        {
-            int middle = high - ((high - low) / 2);
-            if (falling[middle] >= bound)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return low;
-    }
+    private static int LastWithAtLeast(BigInteger[] falling, int low, BigInteger bound) => Bisection.Last(
+        low, falling.Length - 1, (falling, bound), static (index, goal) => goal.falling[index] >= goal.bound);
 
     private BigInteger[][] CountWays()
     {
