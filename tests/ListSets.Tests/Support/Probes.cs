@@ -59,6 +59,8 @@ internal sealed class HashedBy(Func<int, int> hash) : IEqualityComparer<int>
 
 internal static class Probe
 {
+    public static bool IsNetStandard => typeof(ListSet<>).GetInterface("IReadOnlySet`1") is null;
+
     /// <summary>The bytes that the action allocates once it is warm.</summary>
     public static long AllocatedBy(Action action)
     {
