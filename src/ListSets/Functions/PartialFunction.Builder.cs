@@ -28,10 +28,13 @@ public sealed partial class PartialFunction<TKey, TValue>
         // The function with the present pairs, or null if they have changed since.
         private PartialFunction<TKey, TValue>? _snapshot;
 
+        // Tells a change that a key, value or comparer made another one meanwhile.
+        private int _version;
+
         internal Builder(PartialFunction<TKey, TValue> start)
         {
             _keys = start._keys;
-            Become(start);
+            Become(start._root, start);
         }
 
         /// <inheritdoc cref="PartialFunction{TKey, TValue}.Count"/>
@@ -57,11 +60,7 @@ public sealed partial class PartialFunction<TKey, TValue>
         public TValue this[TKey key]
         {
             get => TryGetValue(key, out TValue? value) ? value : throw Undefined(key);
-            set
-            {
-                if (Editor().TrySet(ref _root, new(_keys.Hash(key), key, value)))
-                    _snapshot = null;
-            }
+            set => Edit(new(_keys.Hash(key), key, value), remove: false);
         }
 
         /// <inheritdoc cref="PartialFunction{TKey, TValue}.TryGetValue"/>
@@ -103,30 +102,33 @@ public sealed partial class PartialFunction<TKey, TValue>
 
         /// <summary>Adds each pair, or none if one would replace a different value. O(m log(n + m)).</summary>
         /// <exception cref="ArgumentException">A key would have two different values.</exception>
-        public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs) => Become(ToImmutable().AddRange(pairs));
+        public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
+        {
+            // Reading a sequence may change the builder, so it comes before any look at the pairs.
+            PartialFunction<TKey, TValue> added = Build(pairs, _keys, RefuseConflict(nameof(pairs)), nameof(pairs));
+            Replace(function => function.AddRange(added));
+        }
 
         /// <summary>Removes the key, and says whether it was present. O(log n).</summary>
-        public bool Remove(TKey key)
-        {
-            bool removed = Editor().TryRemove(ref _root, _keys.Hash(key), key);
-            if (removed)
-                _snapshot = null;
-            return removed;
-        }
+        public bool Remove(TKey key) => Edit(new(_keys.Hash(key), key, default!), remove: true);
 
         /// <summary>Removes the item's key if it has the item's value, and says whether it did. O(log n).</summary>
         public bool Remove(KeyValuePair<TKey, TValue> item) => Contains(item) && Remove(item.Key);
 
         /// <summary>Removes each of the keys that is present. O(m log n).</summary>
-        public void RemoveRange(IEnumerable<TKey> keys) => Become(ToImmutable().RemoveRange(keys));
+        public void RemoveRange(IEnumerable<TKey> keys)
+        {
+            TKey[] removed = Guard.Copy(keys);
+            Replace(function => function.RemoveRange(removed));
+        }
 
         /// <summary>Removes every key. O(1).</summary>
-        public void Clear() => Become(ToImmutable().Clear());
+        public void Clear() => Replace(function => function.Clear());
 
         /// <summary>The function of the present pairs, which later changes do not affect. O(1).</summary>
         public PartialFunction<TKey, TValue> ToImmutable()
         {
-            _owner = null;
+            GiveUpNodes();
             return _snapshot ??= new(_root, _keys);
         }
 
@@ -141,12 +143,59 @@ public sealed partial class PartialFunction<TKey, TValue>
         void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex) =>
             ToImmutable().ToArray().CopyTo(Guard.Room(array, arrayIndex, Count), arrayIndex);
 
-        private TrieEditor<TKey, TValue> Editor() => new(_keys, _owner ??= new());
-
-        private void Become(PartialFunction<TKey, TValue> function)
+        /// <summary>Sets or removes one entry, afresh if the user's code changed the builder meanwhile.</summary>
+        private bool Edit(in Entry<TKey, TValue> entry, bool remove)
         {
-            _root = function._root;
-            _snapshot = function;
+            Subtree<TKey, TValue> root;
+            bool changed;
+            int version;
+            do
+            {
+                // An edit that is under way has read these nodes, so this one must leave them as they are.
+                if (_owner is { IsEditing: true })
+                    GiveUpNodes();
+
+                Owner<TKey, TValue> owner = _owner ??= new();
+                var editor = new TrieEditor<TKey, TValue>(_keys, owner);
+                root = _root;
+                version = _version;
+                owner.IsEditing = true;
+                changed = remove ? editor.TryRemove(ref root, entry.Hash, entry.Key) : editor.TrySet(ref root, entry);
+                owner.IsEditing = false;
+            }
+            while (version != _version);
+
+            if (changed)
+                Become(root, snapshot: null);
+            return changed;
+        }
+
+        /// <summary>Changes the whole function, afresh if the user's code changed the builder meanwhile.</summary>
+        private void Replace(Func<PartialFunction<TKey, TValue>, PartialFunction<TKey, TValue>> change)
+        {
+            PartialFunction<TKey, TValue> before, after;
+            do
+            {
+                before = ToImmutable();
+                after = change(before);
+            }
+            while (!ReferenceEquals(before, _snapshot));
+
+            if (!ReferenceEquals(before, after))
+                Become(after._root, after);
+        }
+
+        private void Become(in Subtree<TKey, TValue> root, PartialFunction<TKey, TValue>? snapshot)
+        {
+            _root = root;
+            _snapshot = snapshot;
+            _version++;
+        }
+
+        private void GiveUpNodes()
+        {
+            _owner?.Disown();
+            _owner = null;
         }
 
         private bool TryFind(TKey key, out Entry<TKey, TValue> entry) =>

@@ -40,50 +40,65 @@ public sealed partial class ListSet<T>
         public bool Add(T item)
         {
             if (_set.Count < MinCountForEdits)
-                return Become(_set.Add(item));
+                return Change(item, static (set, item) => set.Add(item));
 
+            _set.Kernel.RequireOrder(item);
             _batch ??= new();
-            return _batch.TryAdd(_batch.IsFull ? Set : _set, item);
+            if (Locate(item) is not (int place, int slot))
+                return false;
+
+            _batch.Insert(slot, place, item);
+            if (_batch.IsFull)
+                _set = _batch.MoveInto(_set);
+            return true;
         }
 
         /// <summary>Removes the element equal to the item, and says whether there was one.</summary>
-        public bool Remove(T item) => Become(Set.Remove(item));
+        public bool Remove(T item) => Change(item, static (set, item) => set.Remove(item));
 
         /// <summary>Removes every element.</summary>
-        public void Clear() => Become(Set.Clear());
+        public void Clear() => _set = Set.Clear();
 
         /// <summary>Adds each of the other's elements that is not present.</summary>
-        public void UnionWith(IEnumerable<T> other) => Become(Set.Union(other));
+        public void UnionWith(IEnumerable<T> other) => MergeWith(other, Keep.Union);
 
         /// <summary>Removes the elements that the other lacks.</summary>
-        public void IntersectWith(IEnumerable<T> other) => Become(Set.Intersect(other));
+        public void IntersectWith(IEnumerable<T> other) => MergeWith(other, Keep.Both);
 
         /// <summary>Removes the elements that the other has.</summary>
-        public void ExceptWith(IEnumerable<T> other) => Become(Set.Subtract(other));
+        public void ExceptWith(IEnumerable<T> other) => MergeWith(other, Keep.LeftOnly);
 
         /// <summary>Removes the elements that the other has, and adds the rest of the other's.</summary>
-        public void SymmetricExceptWith(IEnumerable<T> other) => Become(Set.SymmetricExcept(other));
+        public void SymmetricExceptWith(IEnumerable<T> other) => MergeWith(other, Keep.EitherAlone);
 
         /// <inheritdoc cref="ListSet{T}.Contains"/>
-        public bool Contains(T item) => Set.Contains(item);
+        public bool Contains(T item) => _batch is { Count: > 0 } ? Locate(item) is null : _set.Contains(item);
 
         /// <inheritdoc cref="ListSet{T}.IsSubsetOf"/>
-        public bool IsSubsetOf(IEnumerable<T> other) => Set.IsSubsetOf(other);
+        public bool IsSubsetOf(IEnumerable<T> other) => Read(other).IsSupersetOf(Set);
 
         /// <inheritdoc cref="ListSet{T}.IsProperSubsetOf"/>
-        public bool IsProperSubsetOf(IEnumerable<T> other) => Set.IsProperSubsetOf(other);
+        public bool IsProperSubsetOf(IEnumerable<T> other) => Read(other).IsProperSupersetOf(Set);
 
         /// <inheritdoc cref="ListSet{T}.IsSupersetOf"/>
-        public bool IsSupersetOf(IEnumerable<T> other) => Set.IsSupersetOf(other);
+        public bool IsSupersetOf(IEnumerable<T> other)
+        {
+            ArgumentNullException.ThrowIfNull(other);
+            return other is ListSet<T> ? Set.IsSupersetOf(other) : other.All(Contains);
+        }
 
         /// <inheritdoc cref="ListSet{T}.IsProperSupersetOf"/>
-        public bool IsProperSupersetOf(IEnumerable<T> other) => Set.IsProperSupersetOf(other);
+        public bool IsProperSupersetOf(IEnumerable<T> other) => Read(other).IsProperSubsetOf(Set);
 
         /// <inheritdoc cref="ListSet{T}.Overlaps"/>
-        public bool Overlaps(IEnumerable<T> other) => Set.Overlaps(other);
+        public bool Overlaps(IEnumerable<T> other)
+        {
+            ArgumentNullException.ThrowIfNull(other);
+            return other is ListSet<T> ? Set.Overlaps(other) : other.Any(Contains);
+        }
 
         /// <inheritdoc cref="ListSet{T}.SetEquals"/>
-        public bool SetEquals(IEnumerable<T> other) => Set.SetEquals(other);
+        public bool SetEquals(IEnumerable<T> other) => Read(other).SetEquals(Set);
 
         /// <summary>Copies the elements into the array, in ascending order. O(n).</summary>
         public void CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)Set).CopyTo(array, arrayIndex);
@@ -101,11 +116,41 @@ public sealed partial class ListSet<T>
 
         void ICollection<T>.Add(T item) => Add(item);
 
-        private bool Become(ListSet<T> next)
+        // Reading a sequence may change the builder, so it comes before any look at the elements.
+        private ListSet<T> Read(IEnumerable<T> other) => _set.InOwnOrder(other);
+
+        private void MergeWith(IEnumerable<T> other, Keep keep) =>
+            Change((Other: Read(other), Keep: keep), static (set, merge) => set.Merge(merge.Other, merge.Keep));
+
+        /// <summary>Applies a change, afresh if the comparer changed the builder meanwhile.</summary>
+        private bool Change<TArgument>(TArgument argument, Func<ListSet<T>, TArgument, ListSet<T>> change)
         {
-            bool changed = !ReferenceEquals(next, _set);
-            _set = next;
-            return changed;
+            ListSet<T> before, after;
+            do
+            {
+                before = Set;
+                after = change(before, argument);
+            }
+            while (!ReferenceEquals(before, Set));
+
+            _set = after;
+            return !ReferenceEquals(before, after);
+        }
+
+        /// <summary>Where an absent item belongs in the set and in the batch; null if either has it.</summary>
+        private (int Place, int Slot)? Locate(T item)
+        {
+            while (true)
+            {
+                ListSet<T> set = _set;
+                int count = _batch!.Count;
+                int place = ~set.Search(item);
+                int slot = place < 0 ? -1 : ~_batch.Search(set.Kernel, item);
+
+                // The comparer may have changed the builder.
+                if (ReferenceEquals(set, _set) && count == _batch.Count)
+                    return slot < 0 ? null : (place, slot);
+            }
         }
     }
 }

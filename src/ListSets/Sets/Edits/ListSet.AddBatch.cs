@@ -21,25 +21,17 @@ public sealed partial class ListSet<T>
 
         public bool IsFull => Count == Capacity;
 
-        /// <summary>Takes the item, unless the set or the batch has an equal one.</summary>
-        public bool TryAdd(ListSet<T> set, T item)
+        public int Search(Kernel<T> kernel, T item) => kernel.Search(_items.AsSpan(0, Count), item);
+
+        /// <summary>Takes an item that belongs in this slot of the batch, and at this place in the set.</summary>
+        public void Insert(int slot, int place, T item)
         {
-            set.Kernel.RequireOrder(item);
-            int place = ~set.Search(item);
-            if (place < 0)
-                return false;
-
-            int slot = ~set.Kernel.Search(_items.AsSpan(0, Count), item);
-            if (slot < 0)
-                return false;
-
             // Only a comparer that contradicts itself could put the places out of order.
             place = Math.Max(place, slot > 0 ? _places[slot - 1] : 0);
             place = Math.Min(place, slot < Count ? _places[slot] : place);
-            Insert(_items, slot, item);
-            Insert(_places, slot, place);
+            InsertInto(_items, slot, item);
+            InsertInto(_places, slot, place);
             Count++;
-            return true;
         }
 
         /// <summary>The set with these additions, which leaves the batch empty.</summary>
@@ -61,7 +53,7 @@ public sealed partial class ListSet<T>
             return set;
         }
 
-        private void Insert<TSlot>(TSlot[] slots, int index, TSlot value)
+        private void InsertInto<TSlot>(TSlot[] slots, int index, TSlot value)
         {
             slots.AsSpan(index, Count - index).CopyTo(slots.AsSpan(index + 1));
             slots[index] = value;
