@@ -56,6 +56,46 @@ public class ParallelTests
         }
     }
 
+    // Each slice finds its first row slowly, so a cancellation often comes while another thread is doing that.
+    [Fact]
+    public void AfterACancellationEachThreadRunsAtMostOneMoreRow()
+    {
+        const int Threads = 4;
+        var family = Combinatorics.Permutations(Probe.Range(300));
+        for (int cancelAt = 1; cancelAt < 20_000; cancelAt += 331)
+        {
+            using var source = new CancellationTokenSource();
+            var options = new ParallelOptions { CancellationToken = source.Token, MaxDegreeOfParallelism = Threads };
+            int rows = 0, lateRows = 0;
+            bool cancelled = false;
+            Assert.Throws<OperationCanceledException>(() => family.ForEachParallel(Visit, options));
+            Assert.InRange(lateRows, 0, Threads - 1);
+
+            void Visit(ReadOnlySpan<int> row)
+            {
+                if (Volatile.Read(ref cancelled))
+                    Interlocked.Increment(ref lateRows);
+                if (Interlocked.Increment(ref rows) != cancelAt)
+                    return;
+                source.Cancel();
+                Volatile.Write(ref cancelled, true);
+            }
+        }
+    }
+
+    [Fact]
+    public void AWalkThatIsCancelledBeforeOrInARunTakesNoStep()
+    {
+        for (int steps = 0; steps < 40; steps++)
+        {
+            using var source = new CancellationTokenSource();
+            var walk = new RowWalk<int>(Endless.Window, [.. Probe.Range(100)], source.Token);
+            Assert.Equal(steps, Enumerable.Range(0, steps).Count(_ => walk.MoveNext()));
+            source.Cancel();
+            Assert.Throws<OperationCanceledException>(() => walk.MoveNext());
+        }
+    }
+
     [Fact]
     public void AFailureOutranksACancellation()
     {

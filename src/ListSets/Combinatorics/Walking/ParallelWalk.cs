@@ -10,7 +10,7 @@ internal sealed class ParallelWalk<T>(
 {
     private readonly object _progressLock = new();
     private int _finished;
-    private ExceptionDispatchInfo? _failure;
+    private Exception? _failure;
 
     /// <summary>The result of each slice, in rank order. There is at least one slice.</summary>
     public TResult[] Run<TResult>(int maxSlices, Func<RowWalk<T>, TResult> body)
@@ -30,7 +30,8 @@ internal sealed class ParallelWalk<T>(
         progress?.Report(0);
         Parallel.ForEach(Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering), uncancellable, RunSlice);
 
-        _failure?.Throw();
+        if (_failure is not null)
+            ExceptionDispatchInfo.Capture(_failure).Throw();
         if (stop.IsCancellationRequested)
             options.CancellationToken.ThrowIfCancellationRequested();
         return results;
@@ -39,25 +40,18 @@ internal sealed class ParallelWalk<T>(
         {
             try
             {
-                results[index] = Walk(slice, body, stop.Token);
+                stop.Token.ThrowIfCancellationRequested();
+                results[index] = body(new RowWalk<T>(slice, items, stop.Token));
                 ReportOneOf(count);
             }
             catch (Exception exception)
             {
                 if ((exception as OperationCanceledException)?.CancellationToken != stop.Token)
-                    Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
-                loop.Stop();
+                    Interlocked.CompareExchange(ref _failure, exception, null);
                 stop.Cancel();
+                loop.Stop();
             }
         }
-    }
-
-    private TResult Walk<TResult>(RankWindow slice, Func<RowWalk<T>, TResult> body, CancellationToken stop)
-    {
-        stop.ThrowIfCancellationRequested();
-        var walk = new RowWalk<T>(slice, items, stop);
-        using CancellationTokenRegistration interruption = stop.Register(walk.Interrupt);
-        return body(walk);
     }
 
     // Reports are made one at a time, so that they never go backwards.

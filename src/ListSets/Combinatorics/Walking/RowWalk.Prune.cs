@@ -40,7 +40,6 @@ public sealed partial class RowWalk<T>
         if (!_hasPruned)
             BeginPruning();
         _prunedPrefix = Math.Min(_prunedPrefix, prefixLength);
-        _freeSteps = 0;
     }
 
     // A search that prunes once will do so again, and seldom finish a run.
@@ -56,10 +55,6 @@ public sealed partial class RowWalk<T>
     {
         bool moved = _prunedPrefix == NoPrune ? cursor.Step() : cursor.StepPast(_prunedPrefix);
         _prunedPrefix = NoPrune;
-        if (_lastKey is not null)
-            return Land(moved && cursor.Key.SequenceCompareTo(_lastKey) <= 0);
-
-        _freeSteps = MaxFreeSteps;
-        return Land(moved);
+        return moved && (_lastKey is null || cursor.Key.SequenceCompareTo(_lastKey) <= 0);
     }
 }

@@ -10,10 +10,6 @@ namespace ListSets;
 /// <typeparam name="T">The type of a row's elements.</typeparam>
 public sealed partial class RowWalk<T>
 {
-    // A walk has three gears: it takes the steps of a run itself, or calls the cursor unchecked, or moves with
-    // every check.
-    private const int MaxFreeSteps = 1024;
-
     private readonly RankWindow _window;
     private readonly T[] _items;
     private readonly CancellationToken _stop;
@@ -25,9 +21,8 @@ public sealed partial class RowWalk<T>
 
     private int _start;
     private int _end;
-    private int _freeSteps;
 
-    // The rows left in a slice, less those handed to a faster gear. A long is enough: 2^63 steps take centuries.
+    // The rows left in a slice, less those of the present run. A long is enough: 2^63 steps take centuries.
     private long _rowsLeft = long.MaxValue;
 
     internal RowWalk(RankWindow window, T[] items, CancellationToken stop = default)
@@ -49,39 +44,20 @@ public sealed partial class RowWalk<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (TryStepInRun())
-            return true;
-
-        int freeSteps = _freeSteps;
-        if (freeSteps == 0)
-            return MoveWithChecks();
-        _freeSteps = freeSteps - 1;
-        return Land(_cursor!.Step());
-    }
-
-    /// <summary>Makes the next step look at the token. Any thread may call it; a lost race costs one run.</summary>
-    internal void Interrupt()
-    {
-        _lastCount = 0;
-        _steps = [];
-        _freeSteps = 0;
+        _stop.ThrowIfCancellationRequested();
+        return TryStepInRun() || MoveCursor();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool MoveWithChecks()
+    private bool MoveCursor()
     {
-        _stop.ThrowIfCancellationRequested();
-        if (!_started)
-            return Begin();
-        if (_cursor is null)
-            return false;
+        if (_cursor is not Cursor<T> cursor)
+            return !_started && Begin();
         if (_hasPruned)
-            return MoveAfterPruning(_cursor);
-        if (_rowsLeft == 0)
+            return MoveAfterPruning(cursor) ? ShowRow(cursor) : Finish();
+        if (_rowsLeft-- == 0 || !(_isInRun ? cursor.StepPastRun() : cursor.Step()))
             return Finish();
-
-        _rowsLeft--;
-        return Land(_isInRun ? _cursor.StepPastRun() : _cursor.Step()) && ShiftGear(_cursor);
+        return ShowRow(cursor);
     }
 
     private bool Begin()
@@ -94,30 +70,16 @@ public sealed partial class RowWalk<T>
 
         _cursor = _window.Scheme.CursorAt(_items, _window.FirstRow());
         _buffer = _cursor.Buffer;
-        return Land(moved: true) && ShiftGear(_cursor);
-    }
-
-    private bool ShiftGear(Cursor<T> cursor)
-    {
-        if (cursor.OffersRuns)
-        {
-            BeginRun(cursor);
-            return true;
-        }
-
-        int steps = (int)Math.Min(_rowsLeft, MaxFreeSteps);
-        _rowsLeft -= steps;
-        _freeSteps = steps;
-        return true;
+        return ShowRow(_cursor);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Land(bool moved)
+    private bool ShowRow(Cursor<T> cursor)
     {
-        if (!moved)
-            return Finish();
-        _start = _cursor!.Start;
-        _end = _cursor.End;
+        _start = cursor.Start;
+        _end = cursor.End;
+        if (cursor.OffersRuns && !_hasPruned)
+            BeginRun(cursor);
         return true;
     }
 
@@ -125,7 +87,6 @@ public sealed partial class RowWalk<T>
     {
         _cursor = null;
         _buffer = null;
-        _freeSteps = 0;
         return false;
     }
 }
