@@ -12,7 +12,7 @@ namespace ListSets;
 /// <param name="comparer">The order of the sets that are read, or null for the default order.</param>
 public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConverter<ListSet<T>>
 {
-    private readonly StandIn<T[]> _array = new(options => JsonMetadataServices.CreateArrayInfo(
+    private readonly SurrogateCollection<T[]> _array = new(options => JsonMetadataServices.CreateArrayInfo(
         options, new JsonCollectionInfoValues<T[]> { ElementInfo = PartMetadata.For<T>(options) }));
 
     /// <summary>A converter that reads sets under the default order.</summary>
@@ -29,6 +29,6 @@ public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConver
     public override void Write(Utf8JsonWriter writer, ListSet<T> value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(value);
-        _array.Write(writer, value.Items, options);
+        _array.Write(writer, value.ItemsOrCopy(), options);
     }
 }

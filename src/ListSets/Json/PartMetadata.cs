@@ -42,5 +42,9 @@ internal static class PartMetadata
     }
 
     private static JsonConverter<T>? FindConverter<T>(JsonSerializerOptions options) =>
-        options.Converters.Concat(BuiltInConverters).OfType<JsonConverter<T>>().FirstOrDefault();
+        options.Converters.Concat(BuiltInConverters)
+            .Where(converter => converter.CanConvert(typeof(T)))
+            .Select(converter => (converter as JsonConverterFactory)?.CreateConverter(typeof(T), options) ?? converter)
+            .OfType<JsonConverter<T>>()
+            .FirstOrDefault();
 }

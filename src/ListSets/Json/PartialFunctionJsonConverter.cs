@@ -16,7 +16,7 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
     : JsonConverter<PartialFunction<TKey, TValue>>
     where TKey : notnull
 {
-    private readonly StandIn<Dictionary<TKey, TValue>> _dictionary = new(options =>
+    private readonly SurrogateCollection<Dictionary<TKey, TValue>> _dictionary = new(options =>
         JsonMetadataServices.CreateDictionaryInfo<Dictionary<TKey, TValue>, TKey, TValue>(options, new()
         {
             ObjectCreator = () => new(comparer),

@@ -1,10 +1,12 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace ListSets.Tests;
 
 public class JsonFailureTests
 {
     private static readonly JsonSerializerOptions Unlimited = new() { MaxDepth = int.MaxValue };
+    private static readonly JsonSerializerOptions Refusing = new() { Converters = { new RefusingConverter() } };
 
     [Theory]
     [InlineData("""{"Sets":[""", "]}")]
@@ -39,12 +41,23 @@ public class JsonFailureTests
     }
 
     [Theory]
-    [InlineData("""{"Ids": ["3"]}""", "System.Int32. It is at [0] in the collection. Path: $.Ids |")]
-    [InlineData("""{"Groups": [[], [1, true]]}""", "System.Int32. It is at [1][1] in the collection. Path: $.Groups")]
-    [InlineData("""{"Owners": {"7": [1]}}""", "System.String. It is at .7[0] in the collection. Path: $.Owners")]
-    [InlineData("""{"Ids": 3}""", "System.Int32[]. Path: $.Ids |")]
-    public void TheMessageNamesTheElementsTypeAndPlace(string json, string phrase) =>
-        Probe.Refuses<JsonException>(null, phrase, () => JsonSerializer.Deserialize<JsonTests.Catalog>(json));
+    [InlineData("""{"Ids": ["3"]}""", "$.Ids", "System.Int32. It is at [0] in the collection.")]
+    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", "System.Int32. It is at [1][1] in the collection.")]
+    [InlineData("""{"Owners": {"7": [1]}}""", "$.Owners", "System.String. It is at .7[0] in the collection.")]
+    [InlineData("""{"Ids": 3}""", "$.Ids", "System.Int32[].")]
+    public void TheErrorNamesTheElementsTypeAndPlace(string json, string path, string ending)
+    {
+        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JsonTests.Catalog>(json));
+        Assert.Equal(path, thrown.Path);
+        Assert.EndsWith(ending, thrown.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AConvertersOwnExceptionIsNotWrappedOnWriting()
+    {
+        Assert.Throws<OwnException>(() => JsonSerializer.Serialize(ListSet.Create(ListSet.Create(1)), Refusing));
+        Assert.Throws<OwnException>(() => JsonSerializer.Serialize(PartialFunction.Point("k", 1), Refusing));
+    }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
@@ -57,5 +70,15 @@ public class JsonFailureTests
         public PartialFunction<string, Tree> Maps { get; set; }
 
         public int CompareTo(Tree other) => string.CompareOrdinal(Name, other.Name);
+    }
+
+    private sealed class OwnException : JsonException;
+
+    private sealed class RefusingConverter : JsonConverter<int>
+    {
+        public override int Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => 0;
+
+        public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options) =>
+            throw new OwnException();
     }
 }

@@ -64,7 +64,6 @@ public partial class JsonTests
     {
         JsonException thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Catalog>(json));
         Assert.Equal(path, thrown.Path);
-        Assert.Contains(path, thrown.Message, StringComparison.Ordinal);
         Assert.True(pathInside is null || pathInside == ((JsonException)thrown.InnerException).Path);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -9,7 +10,7 @@ namespace ListSets;
 /// A catch block runs on top of the frames that threw, and the serializer rethrows from one at every level of nesting.
 /// So each failure is caught here and thrown after the block, which frees that stack.
 /// </remarks>
-internal sealed class StandIn<TCollection>(Func<JsonSerializerOptions, JsonTypeInfo<TCollection>> describe)
+internal sealed class SurrogateCollection<TCollection>(Func<JsonSerializerOptions, JsonTypeInfo<TCollection>> describe)
 {
     private readonly ConditionalWeakTable<JsonSerializerOptions, JsonTypeInfo<TCollection>> _metadata = [];
 
@@ -25,7 +26,7 @@ internal sealed class StandIn<TCollection>(Func<JsonSerializerOptions, JsonTypeI
         {
             failure = exception;
         }
-        NestedFailure.Rethrow(failure);
+        ExceptionDispatchInfo.Throw(failure is JsonException inner ? NestedFailure.Restate(inner) : failure);
         return default;
     }
 
@@ -42,7 +43,10 @@ internal sealed class StandIn<TCollection>(Func<JsonSerializerOptions, JsonTypeI
         {
             failure = exception;
         }
-        NestedFailure.Rethrow(failure);
+
+        // A subclass is a converter's own, which its caller may be waiting to catch.
+        bool isSerializers = failure.GetType() == typeof(JsonException);
+        ExceptionDispatchInfo.Throw(isSerializers ? NestedFailure.Restate((JsonException)failure) : failure);
     }
 
     private JsonTypeInfo<TCollection> MetadataFor(JsonSerializerOptions options)
