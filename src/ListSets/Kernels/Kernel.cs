@@ -1,67 +1,79 @@
 namespace ListSets;
 
-/// <summary>
-/// The algorithms on sorted, duplicate-free arrays, specialised to one order. A set pays one virtual call
-/// for each operation rather than for each comparison. No method changes its arguments.
-/// </summary>
-internal abstract class Kernel<T>(IComparer<T> comparer) : KernelHolder<T>(null)
+/// <summary>An order, and the algorithms on arrays that are strictly ascending in it.</summary>
+internal partial class Kernel<T> : KernelHolder<T>
 {
-    public static readonly Kernel<T> Default = SpecialKernels.For<T>() ?? CreateDefault();
+    private static Kernel<T>? _default;
 
-    public IComparer<T> Comparer { get; } = comparer;
+    private readonly InlineOrder<T> _order;
+    private Trial _trial;
 
-    public static Kernel<T> For(IComparer<T>? comparer) => comparer is null || comparer.Equals(Default.Comparer)
-        ? Default
-        : new ComparisonKernel<T, ComparerOrder<T>>(comparer, new(comparer));
+    protected Kernel(IComparer<T> comparer, InlineOrder<T> order)
+        : base(null)
+    {
+        Comparer = comparer;
+        _order = order;
+    }
+
+    /// <summary>When an element is compared with itself, to find a part with no order that a sort may not reach.</summary>
+    private enum Trial : byte
+    {
+        Never,
+        IfAlone,
+        IfAloneOrAdded,
+        Always,
+    }
+
+    public static Kernel<T> Default => _default ?? Once.Publish(ref _default, CreateDefault());
+
+    public IComparer<T> Comparer { get; }
+
+    public bool IsDefault { get; private set; }
+
+    /// <summary>A hash on which elements that compare as equal agree.</summary>
+    public Func<T, int> Hash => field ??= Hashing.Under(Comparer);
+
+    public static Kernel<T> For(IComparer<T>? comparer) =>
+        comparer is null || DefaultOrder<T>.Is(comparer) ? Default : new(comparer, new(comparer.Compare));
 
     public bool HasSameOrder(Kernel<T> other) => ReferenceEquals(this, other) || Comparer.Equals(other.Comparer);
 
-    /// <summary>
-    /// Throws if the default order cannot place the element. A set of one would otherwise never find out.
-    /// </summary>
-    public void RequireOrder(T element)
+    /// <summary>Throws if the default order cannot place an element that is added to a set of this size.</summary>
+    public void RequireOrder(T element, int count)
     {
-        if (ReferenceEquals(this, Default) && !DefaultOrder<T>.IsNatural)
-            _ = Comparer.Compare(element, element);
+        if (_trial >= (count == 0 ? Trial.IfAlone : Trial.IfAloneOrAdded))
+            _ = _order.Compare(element, element);
     }
-
-    /// <summary>Throws if the default order cannot place an element, where sorting them might not find out.</summary>
-    public void RequireOrder(ReadOnlySpan<T> elements)
-    {
-        if (elements.Length != 1 && !DefaultOrder<T>.MustTryEachValue)
-            return;
-        foreach (T element in elements)
-            RequireOrder(element);
-    }
-
-    /// <summary>A new sorted array holding the first of each group of equal elements.</summary>
-    public abstract T[] Setify(ReadOnlySpan<T> items);
-
-    /// <summary>The index of the value, or the complement of the index it would have.</summary>
-    public abstract int Search(ReadOnlySpan<T> sorted, T value);
-
-    /// <summary>The kept regions, in order. The result is <paramref name="left"/> itself if it equals it.</summary>
-    public abstract T[] Merge(T[] left, T[] right, Keep keep);
-
-    /// <summary>
-    /// Whether some element of <paramref name="few"/> is, or is not, <paramref name="present"/> in the other.
-    /// </summary>
-    public abstract bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present);
-
-    /// <summary>Compares lexicographically.</summary>
-    public abstract int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
-
-    public virtual bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Compare(left, right) == 0;
 
     private static Kernel<T> CreateDefault()
     {
-        IComparer<T> comparer = DefaultOrder<T>.Comparer;
-        if (typeof(T) == typeof(string))
-            return (Kernel<T>)(object)new ComparisonKernel<string, OrdinalOrder>(StringComparer.Ordinal, default);
-        if (typeof(T).IsValueType && DefaultOrder<T>.IsNatural)
-            return new ComparisonKernel<T, NaturalOrder<T>>(comparer, default);
-        if (DefaultOrder<T>.IsNatural)
-            return new ComparisonKernel<T, ComparerOrder<T>>(comparer, new(comparer));
-        return new ComparisonKernel<T, DelegateOrder<T>>(comparer, new(DefaultOrder<T>.Compare));
+        Kernel<T> kernel = SpecialKernels.For<T>() ?? CreateComparing();
+        kernel.IsDefault = true;
+        kernel._trial = typeof(T).IsPrimitive ? Trial.Never : TrialFor(DefaultOrder<T>.Shape);
+        return kernel;
+    }
+
+    private static Kernel<T> CreateComparing() => new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
+
+    private static Trial TrialFor(Shape shape)
+    {
+        if (shape.IsNatural || shape is TextShape)
+            return Trial.Never;
+        if (shape.HasFieldThatVaries())
+            return Trial.Always;
+
+        // Any comparison checks a record's own type, but may stop short of the values inside it.
+        Shape fields = (shape as RunTimeShape)?.Record ?? shape;
+        return ShapeSearch.Find(fields, static part => part is RunTimeShape) is null
+            ? Trial.IfAlone
+            : Trial.IfAloneOrAdded;
+    }
+
+    private void RequireOrder(ReadOnlySpan<T> elements)
+    {
+        if (_trial < (elements.Length == 1 ? Trial.IfAlone : Trial.Always))
+            return;
+        foreach (T element in elements)
+            _ = _order.Compare(element, element);
     }
 }

@@ -4,9 +4,8 @@ namespace ListSets;
 internal static class LinearMerge
 {
     /// <summary>Writes the kept regions and returns their length.</summary>
-    public static int Merge<T, TOrder>(
-        ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, TOrder order)
-        where TOrder : struct, IComparer<T>
+    public static int Merge<T>(
+        ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, InlineOrder<T> order)
     {
         int i = 0, j = 0, written = 0;
         while (i < left.Length && j < right.Length)
@@ -46,8 +45,7 @@ internal static class LinearMerge
         return keep.Has(Keep.LeftOnly) ? Arrays.Append(left, destination, written) : written;
     }
 
-    public static bool Any<T, TOrder>(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, TOrder order)
-        where TOrder : struct, IComparer<T>
+    public static bool Any<T>(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, InlineOrder<T> order)
     {
         int i = 0, j = 0;
         while (i < few.Length && j < many.Length)

@@ -9,8 +9,7 @@ internal static class MergeSort
     /// <summary>
     /// Sorts, moves the first of each group of equal elements to the front, and returns their number.
     /// </summary>
-    public static int SortDistinct<T, TOrder>(Span<T> items, TOrder order)
-        where TOrder : struct, IComparer<T>
+    public static int SortDistinct<T>(Span<T> items, InlineOrder<T> order)
     {
         if (items.Length <= RunLength)
             return InsertDistinct(items, order);
@@ -20,8 +19,7 @@ internal static class MergeSort
     }
 
     // Halving bounds the recursion at 31 levels, and keeps a part in the cache until it is sorted.
-    private static int SortDistinct<T, TOrder>(Span<T> items, Span<T> scratch, TOrder order)
-        where TOrder : struct, IComparer<T>
+    private static int SortDistinct<T>(Span<T> items, Span<T> scratch, InlineOrder<T> order)
     {
         if (items.Length <= RunLength)
             return InsertDistinct(items, order);
@@ -37,8 +35,7 @@ internal static class MergeSort
         return LinearMerge.Merge(scratch[..first.Length], second, Keep.Union, items, order);
     }
 
-    private static int InsertDistinct<T, TOrder>(Span<T> items, TOrder order)
-        where TOrder : struct, IComparer<T>
+    private static int InsertDistinct<T>(Span<T> items, InlineOrder<T> order)
     {
         int distinct = 0;
         foreach (T item in items)

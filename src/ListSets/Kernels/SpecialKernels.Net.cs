@@ -15,14 +15,10 @@ internal static class SpecialKernels
             return kind == ScalarKind.Signed ? new IntegerKernel<T, int>() : new IntegerKernel<T, uint>();
         if (Unsafe.SizeOf<T>() == 8 && kind is ScalarKind.Signed or ScalarKind.Unsigned)
             return kind == ScalarKind.Signed ? new IntegerKernel<T, long>() : new IntegerKernel<T, ulong>();
-        if (kind.HasExactKey())
-            return new ExactKeyKernel<T, NaturalOrder<T>>(default, new ScalarKey<T>());
 
         // A record struct's comparisons are calls, which keys spare. A tuple's are inlined, and gain nothing.
-        if (DefaultOrder<T>.IsNatural || RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-            return null;
-        if (SortKey<T>.For(DefaultOrder<T>.Comparer) is not { IsExact: true } key)
-            return null;
-        return new ExactKeyKernel<T, DelegateOrder<T>>(new(DefaultOrder<T>.Compare), key);
+        bool mayHaveExactKey = kind.HasExactKey()
+            || !(DefaultOrder<T>.Shape.IsNatural || RuntimeHelpers.IsReferenceOrContainsReferences<T>());
+        return mayHaveExactKey ? new ExactKeyKernel<T>() : null;
     }
 }

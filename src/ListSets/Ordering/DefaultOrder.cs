@@ -3,34 +3,45 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>The default order of a type, as its <see cref="ListSets.Shape"/> defines it, in the fastest form.</summary>
+/// <remarks>Each member is worked out on first use, so a set with a comparer never inspects its type.</remarks>
 internal static class DefaultOrder<T>
 {
-    public static readonly Shape Shape = Shape.Of(typeof(T));
+    private static Shape? _shape;
+    private static Comparison<T>? _compare;
+    private static IComparer<T>? _comparer;
+    private static Func<T, int>? _hash;
 
-    /// <summary>Whether the order is exactly <see cref="Comparer{T}.Default"/>, which the JIT can inline.</summary>
-    public static readonly bool IsNatural = Shape.IsNatural;
+    public static Shape Shape => _shape ??= Shape.Of(typeof(T));
 
-    /// <summary>False if the declared type alone shows that there is no order.</summary>
-    public static readonly bool MayExist = Shape.FindRefused() is null;
+    public static Comparison<T> Compare => _compare ??= CreateComparison();
 
-    /// <summary>Whether each value must be tried, since a sort may never reach the part that has no order.</summary>
-    public static readonly bool MustTryEachValue = Shape.HasOpenRecord();
-
-    public static readonly Comparison<T> Compare = CreateComparison();
-
-    public static readonly IComparer<T> Comparer = CreateComparer();
+    public static IComparer<T> Comparer => _comparer ?? Once.Publish(ref _comparer, CreateComparer());
 
     /// <summary>A hash on which values that compare as equal agree.</summary>
-    public static int Hash(T value) => Hashes.OwnAgrees ? value?.GetHashCode() ?? 0 : Hashes.Of(value);
+    public static Func<T, int> Hash => _hash ?? Once.Publish(ref _hash, CreateHash());
+
+    /// <summary>Whether the comparer is this order, under any of its names.</summary>
+    public static bool Is(IComparer<T> comparer)
+    {
+        if (ReferenceEquals(comparer, _comparer))
+            return true;
+        bool isDotNets = comparer.Equals(StringComparer.Ordinal) || comparer.Equals(Comparer<T>.Default);
+        return isDotNets && comparer.Equals(Comparer);
+    }
 
     private static Comparison<T> CreateComparison()
     {
-        if (IsNatural)
+        if (Shape.IsNatural)
             return Comparer<T>.Default.Compare;
         if (Shape is TextShape)
             return (Comparison<T>)(object)new Comparison<string>(string.CompareOrdinal);
-        if (Shape.FindRefused() is RefusedShape refused)
-            return (_, _) => throw refused.Explain(typeof(T));
+        return Shape.FindRefused() is RefusedShape refused ? Refusal(refused) : ComparisonOfParts();
+    }
+
+    private static Comparison<T> Refusal(RefusedShape refused) => (_, _) => throw refused.Explain(typeof(T));
+
+    private static Comparison<T> ComparisonOfParts()
+    {
         if (RuntimeFeature.IsDynamicCodeSupported)
             return ShapeCompiler.CompileOrder<T>(Shape);
         return (x, y) => Shape.Compare(x, y);
@@ -38,23 +49,17 @@ internal static class DefaultOrder<T>
 
     private static IComparer<T> CreateComparer()
     {
-        if (IsNatural)
+        if (Shape.IsNatural)
             return Comparer<T>.Default;
         return Shape is TextShape ? (IComparer<T>)StringComparer.Ordinal : Comparer<T>.Create(Compare);
     }
 
-    // A class of its own, so that nothing is compiled until a hash is asked for.
-    private static class Hashes
+    private static Func<T, int> CreateHash() => Shape.OwnHashAgrees ? TypedSteps.OwnHash : HashOfParts();
+
+    private static Func<T, int> HashOfParts()
     {
-        public static readonly bool OwnAgrees = Shape.OwnHashAgrees;
-
-        public static readonly Func<T, int> Of = Create();
-
-        private static Func<T, int> Create()
-        {
-            if (RuntimeFeature.IsDynamicCodeSupported && !OwnAgrees)
-                return ShapeCompiler.CompileHash<T>(Shape);
-            return value => Shape.Hash(value);
-        }
+        if (RuntimeFeature.IsDynamicCodeSupported)
+            return ShapeCompiler.CompileHash<T>(Shape);
+        return value => Shape.Hash(value);
     }
 }

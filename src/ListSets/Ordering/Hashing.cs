@@ -15,21 +15,10 @@ internal static class Hashing
     /// <summary>One hash for every NaN, which .NET Framework does not give.</summary>
     public static int OfNumber(double number) => double.IsNaN(number) ? 0 : number.GetHashCode();
 
-    /// <summary>A hash on which values that the comparer calls equal agree; 0 if it offers none.</summary>
-    public static int Of<T>(T value, IComparer<T> comparer)
-    {
-        if (ReferenceEquals(comparer, DefaultOrder<T>.Comparer))
-            return DefaultOrder<T>.Hash(value);
-        return comparer is IEqualityComparer<T> equality && value is not null ? equality.GetHashCode(value) : 0;
-    }
+    /// <summary>A hash on which values that the comparer calls equal agree; always 0 if it offers none.</summary>
+    public static Func<T, int> Under<T>(IComparer<T> comparer) =>
+        DefaultOrder<T>.Is(comparer) ? DefaultOrder<T>.Hash : Offered(comparer as IEqualityComparer<T>);
 
-    /// <summary>A hash on which any two sequences that are equal under the comparer agree.</summary>
-    public static int OfElements<T>(ReadOnlySpan<T> elements, IComparer<T> comparer)
-    {
-        Guard.StackFor<T>();
-        int hash = Mix(0, elements.Length);
-        foreach (T element in elements)
-            hash = Mix(hash, Of(element, comparer));
-        return hash;
-    }
+    private static Func<T, int> Offered<T>(IEqualityComparer<T>? equality) =>
+        value => equality is null || value is null ? 0 : equality.GetHashCode(value);
 }

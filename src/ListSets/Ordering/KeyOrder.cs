@@ -6,6 +6,7 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
 {
     private readonly Func<T, TKey> _selector = selector;
     private readonly IComparer<TKey> _keys = keys;
+    private Func<TKey, int>? _hashOfKey;
 
     public int Compare(T? x, T? y) => x is null || y is null
         ? (x is not null).CompareTo(y is not null)
@@ -13,7 +14,7 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
 
     public bool Equals(T? x, T? y) => Compare(x, y) == 0;
 
-    public int GetHashCode(T obj) => obj is null ? 0 : Hashing.Of(_selector(obj), _keys);
+    public int GetHashCode(T obj) => obj is null ? 0 : (_hashOfKey ??= Hashing.Under(_keys))(_selector(obj));
 
     public override bool Equals(object? obj) =>
         obj is KeyOrder<T, TKey> other && _selector.Equals(other._selector) && _keys.Equals(other._keys);

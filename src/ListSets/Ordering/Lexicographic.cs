@@ -3,8 +3,7 @@ namespace ListSets;
 internal static class Lexicographic
 {
     /// <summary>Element by element; a prefix comes before what it starts.</summary>
-    public static int Compare<T, TOrder>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, TOrder order)
-        where TOrder : IComparer<T>
+    public static int Compare<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, InlineOrder<T> order)
     {
         Guard.StackFor<T>();
         int shared = Math.Min(left.Length, right.Length);

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Numerics;
 
 namespace ListSets;
@@ -12,37 +11,26 @@ internal interface IHashAgreesWithOrder;
 /// </summary>
 internal static class OwnHash
 {
-    private static readonly HashSet<Type> BuiltInTypes =
-    [
-        typeof(Enum), typeof(decimal), typeof(BigInteger), typeof(Guid), typeof(Version),
-        typeof(DateTime), typeof(DateTimeOffset), typeof(TimeSpan),
-#if NET
-        typeof(DateOnly), typeof(TimeOnly), typeof(Half), typeof(Int128), typeof(UInt128), typeof(System.Text.Rune),
-#endif
-    ];
-
-    private static readonly ConcurrentDictionary<(Type Base, Type Subclass), bool> SubclassAnswers = new();
-
     /// <summary>Whether the type is a number, date or the like, or one of our sets.</summary>
     public static bool IsBuiltIn(Type type) =>
-        type.IsPrimitive || type.IsEnum || BuiltInTypes.Contains(type)
-        || typeof(IHashAgreesWithOrder).IsAssignableFrom(type);
+        type.IsPrimitive || type.IsEnum || typeof(IHashAgreesWithOrder).IsAssignableFrom(type)
+        || (type.Namespace?.StartsWith(nameof(System), StringComparison.Ordinal) == true && IsDotNetScalar(type));
 
     public static bool AgreesWithOrder(Type type) =>
-        IsBuiltIn(type) || type.IsDefined(typeof(OrderMatchesEqualsAttribute), inherit: false);
+        IsBuiltIn(type) || Attributes.Has(type, typeof(OrderMatchesEqualsAttribute));
 
-    /// <summary>
-    /// Whether a base class's promise covers a value: its class repeats it, or keeps the base's hash.
-    /// </summary>
-    public static bool AgreesInSubclass(Type baseClass, object value)
-    {
-        if (!SubclassAnswers.TryGetValue((baseClass, value.GetType()), out bool agrees))
-        {
-            agrees = AgreesWithOrder(value.GetType()) || AuthorOfHash(value).IsAssignableFrom(baseClass);
-            SubclassAnswers[(baseClass, value.GetType())] = agrees;
-        }
-        return agrees;
-    }
+    /// <summary>Whether a base class's promise covers a value: its class repeats it, or keeps the hash.</summary>
+    public static bool AgreesInSubclass(Type baseClass, object value) =>
+        AgreesWithOrder(value.GetType()) || AuthorOfHash(value).IsAssignableFrom(baseClass);
+
+    // A method of its own, so that a program's own types do not load the assemblies of these.
+    private static bool IsDotNetScalar(Type type) => type == typeof(Enum) || type == typeof(Version)
+        || type == typeof(decimal) || type == typeof(BigInteger) || type == typeof(Guid)
+#if NET
+        || type == typeof(Half) || type == typeof(Int128) || type == typeof(UInt128)
+        || type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(System.Text.Rune)
+#endif
+        || type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(TimeSpan);
 
     // A delegate finds the override under Native AOT too, where a look-up by name may not.
     private static Type AuthorOfHash(object value) => new Func<int>(value.GetHashCode).Method.DeclaringType!;

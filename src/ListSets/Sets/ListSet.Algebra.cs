@@ -39,7 +39,7 @@ public sealed partial class ListSet<T>
     /// </summary>
     public ListSet<T> Add(T item)
     {
-        Kernel.RequireOrder(item);
+        Kernel.RequireOrder(item, Count);
         int index = IndexOf(item);
         return index >= 0 ? this : InsertAt(~index, item);
     }

@@ -42,7 +42,7 @@ public sealed partial class ListSet<T>
             if (_set.Count < MinCountForEdits)
                 return Change(item, static (set, item) => set.Add(item));
 
-            _set.Kernel.RequireOrder(item);
+            _set.Kernel.RequireOrder(item, Count);
             _batch ??= new();
             if (Locate(item) is not (int place, int slot))
                 return false;

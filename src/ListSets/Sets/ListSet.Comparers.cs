@@ -40,6 +40,6 @@ public sealed partial class ListSet<T>
         public bool Equals(ListSet<T>? x, ListSet<T>? y) =>
             x == y && (x is null || elements.AreEqual(x.AsSpan(), y!.AsSpan()));
 
-        public int GetHashCode(ListSet<T>? obj) => obj is null ? 0 : elements.Hash(obj.AsSpan());
+        public int GetHashCode(ListSet<T>? obj) => obj is null ? 0 : elements.Hash(obj.ItemsOrCopy());
     }
 }

@@ -16,6 +16,8 @@ namespace ListSets;
 [DebuggerTypeProxy(typeof(ElementsView<>))]
 public sealed partial class ListSet<T> : IReadOnlyList<T>
 {
+    private static ListSet<T>? _empty;
+
     /// <summary>
     /// Creates the set of the items under the default order, keeping the first of equal items. O(n log n).
     /// </summary>
@@ -34,7 +36,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     }
 
     /// <summary>The empty set under the default order.</summary>
-    public static ListSet<T> Empty { get; } = new(Kernel<T>.Default, []);
+    public static ListSet<T> Empty => _empty ?? Once.Publish(ref _empty, new(Kernel<T>.Default, []));
 
     /// <summary>Whether the set has no elements. O(1).</summary>
     public bool IsEmpty => Count == 0;
@@ -63,7 +65,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     internal static ListSet<T> FromSortedUnchecked(Kernel<T> kernel, T[] sorted)
     {
         AssertAscending(kernel, sorted);
-        return sorted.Length == 0 && ReferenceEquals(kernel, Kernel<T>.Default) ? Empty : new(kernel, sorted);
+        return sorted.Length == 0 && kernel.IsDefault ? Empty : new(kernel, sorted);
     }
 
     /// <summary>The items as a set in the kernel's order; they are not copied if they are one already.</summary>
@@ -81,7 +83,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
 
     private static T[] Sorted(IEnumerable<T> items, Kernel<T> kernel) => items switch
     {
-        ListSet<T> set => kernel.HasSameOrder(set.Kernel) ? set.Items : kernel.Setify(set.Items),
+        ListSet<T> set => kernel.HasSameOrder(set.Kernel) ? set.Items : kernel.Setify(set.ItemsOrCopy()),
         T[] array => kernel.Setify(array),
 #if NET
         List<T> list when list.GetType() == typeof(List<T>) => kernel.Setify(CollectionsMarshal.AsSpan(list)),
@@ -93,7 +95,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     [Conditional("DEBUG")]
     private static void AssertAscending(Kernel<T> kernel, T[] sorted)
     {
-        if (!ReferenceEquals(kernel, Kernel<T>.Default) || !(typeof(T).IsPrimitive || typeof(T) == typeof(string)))
+        if (!kernel.IsDefault || !(typeof(T).IsPrimitive || typeof(T) == typeof(string)))
             return;
         for (int i = 1; i < sorted.Length; i++)
         {

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -11,35 +12,50 @@ public sealed partial class ListSet<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private T CurrentAt(int index) => (uint)index < (uint)Count ? At(index) : throw Guard.NoCurrent();
-
     /// <summary>Walks a set in ascending order.</summary>
     public struct Enumerator : IEnumerator<T>
     {
         private readonly ListSet<T> _set;
 
-        // Empty while edits are pending. The walk then reads by index, so that only a long one folds them in.
-        private readonly T[] _array;
-        private readonly int _count;
+        // The stretch being read, which is the whole set unless edits are pending, and how many elements follow it.
+        private T[] _array;
         private int _index;
+        private int _end;
+        private int _remaining;
 
         internal Enumerator(ListSet<T> set)
         {
             _set = set;
-            _array = set.HasPendingEdits ? [] : set.Items;
-            _count = set.Count;
+            _array = set._folded ?? [];
             _index = -1;
+            _end = _array.Length;
+            _remaining = _end > 0 ? 0 : set.Count;
         }
 
         /// <inheritdoc/>
-        public readonly T Current => (uint)_index < (uint)_array.Length ? _array[_index] : _set.CurrentAt(_index);
+        public readonly T Current => (uint)_index < (uint)_array.Length ? _array[_index] : throw Guard.NoCurrent();
 
         readonly object? IEnumerator.Current => Current;
 
         /// <inheritdoc/>
-        public bool MoveNext() => _index < _count && ++_index < _count;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            if (++_index < _end)
+                return true;
+            if (_remaining == 0)
+            {
+                (_index, _end) = (-1, 0);
+                return false;
+            }
 
-        void IEnumerator.Reset() => _index = -1;
+            Stretch<T> next = _set.Around(_set.Count - _remaining);
+            (_array, _index, _end) = (next.Array, next.At, next.At + next.After + 1);
+            _remaining -= next.After + 1;
+            return true;
+        }
+
+        void IEnumerator.Reset() => this = new(_set);
 
         readonly void IDisposable.Dispose()
         {

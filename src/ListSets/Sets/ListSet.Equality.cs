@@ -33,9 +33,15 @@ public sealed partial class ListSet<T>
     /// </remarks>
     public override int GetHashCode()
     {
-        if (_hash == 0)
-            _hash = Hashing.OfElements(Items, Comparer);
-        return _hash;
+        if (_hash != 0)
+            return _hash;
+
+        Guard.StackFor<T>();
+        Func<T, int> hashOf = Kernel.Hash;
+        int hash = Hashing.Mix(0, Count);
+        foreach (T element in this)
+            hash = Hashing.Mix(hash, hashOf(element));
+        return _hash = hash;
     }
 
     /// <summary>Compares lexicographically, not by inclusion: null, {}, {1}, {1, 2}, {2}. O(n).</summary>
@@ -68,5 +74,5 @@ public sealed partial class ListSet<T>
             nameof(other));
     }
 
-    private long ComparerKey() => ReferenceEquals(Kernel, Kernel<T>.Default) ? long.MinValue : Comparer.GetHashCode();
+    private long ComparerKey() => Kernel.IsDefault ? long.MinValue : Comparer.GetHashCode();
 }

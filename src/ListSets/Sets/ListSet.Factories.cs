@@ -91,7 +91,7 @@ public static partial class ListSet
             for (int i = 0; i + gap < sets.Length; i += 2 * gap)
             {
                 sets[i] |= sets[i + gap];
-                sets[i + gap] = ListSet<T>.Empty;
+                sets[i + gap] = null!;
             }
         }
         return sets[0];

@@ -30,8 +30,16 @@ public sealed partial class ListSet<T> : IImmutableSet<T>, IList<T>
 
     IImmutableSet<T> IImmutableSet<T>.SymmetricExcept(IEnumerable<T> other) => SymmetricExcept(other);
 
-    void ICollection<T>.CopyTo(T[] array, int arrayIndex) =>
-        Items.CopyTo(Guard.Room(array, arrayIndex, Count), arrayIndex);
+    void ICollection<T>.CopyTo(T[] array, int arrayIndex)
+    {
+        Guard.Room(array, arrayIndex, Count);
+        for (int written = 0; written < Count;)
+        {
+            Stretch<T> stretch = Around(written);
+            Array.Copy(stretch.Array, stretch.At, array, arrayIndex + written, stretch.After + 1);
+            written += stretch.After + 1;
+        }
+    }
 
     void ICollection<T>.Add(T item) => throw Immutable();
 

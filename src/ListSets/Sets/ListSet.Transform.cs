@@ -11,7 +11,7 @@ public sealed partial class ListSet<T>
         ArgumentNullException.ThrowIfNull(selector);
         using var results = new Scratch<TResult>(Count);
         int written = 0;
-        foreach (T item in Items)
+        foreach (T item in this)
             results.Span[written++] = selector(item);
         return ListSet.Create<TResult>(comparer, results.Span);
     }
@@ -38,7 +38,7 @@ public sealed partial class ListSet<T>
     public TState Fold<TState>(TState seed, Func<TState, T, TState> folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        foreach (T item in Items)
+        foreach (T item in this)
             seed = folder(seed, item);
         return seed;
     }
@@ -47,7 +47,7 @@ public sealed partial class ListSet<T>
     public void ForEach(Action<T> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        foreach (T item in Items)
+        foreach (T item in this)
             action(item);
     }
 
@@ -58,7 +58,7 @@ public sealed partial class ListSet<T>
     {
         ArgumentNullException.ThrowIfNull(predicate);
         int front = 0, back = Count;
-        foreach (T item in Items)
+        foreach (T item in this)
         {
             if (predicate(item))
                 destination[front++] = item;

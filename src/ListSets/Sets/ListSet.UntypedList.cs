@@ -27,7 +27,7 @@ public sealed partial class ListSet<T> : IList
     void ICollection.CopyTo(Array array, int index)
     {
         ArgumentNullException.ThrowIfNull(array);
-        Items.CopyTo(array, index);
+        ItemsOrCopy().CopyTo(array, index);
     }
 
     int IList.Add(object? value) => throw new NotSupportedException(

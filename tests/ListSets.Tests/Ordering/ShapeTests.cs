@@ -64,8 +64,9 @@ public class ShapeTests
     [Fact]
     public void OnlyRecordsThatLeaveAFieldOpenAreTriedOneByOne()
     {
-        Assert.False(DefaultOrder<(int, object)>.MustTryEachValue || DefaultOrder<Box<Counter>>.MustTryEachValue);
-        Assert.False(DefaultOrder<Counter>.MustTryEachValue);
+        Assert.False(Shape.Of(typeof((int, object))).HasFieldThatVaries());
+        Assert.False(Shape.Of(typeof(Box<Counter>)).HasFieldThatVaries());
+        Assert.False(Shape.Of(typeof(Counter)).HasFieldThatVaries());
         Assert.Equal(2, ListSet.Create<(int, object)>((1, new List<int>()), (2, new List<int>())).Count);
     }
 

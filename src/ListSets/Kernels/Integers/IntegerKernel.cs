@@ -6,7 +6,7 @@ namespace ListSets;
 
 /// <summary>The kernel for a 32- or 64-bit integer, and for any type whose bits order as one does.</summary>
 [SkipLocalsInit]
-internal sealed class IntegerKernel<T, TBits>() : ComparisonKernel<T, NaturalOrder<T>>(Comparer<T>.Default, default)
+internal sealed class IntegerKernel<T, TBits>() : Kernel<T>(Comparer<T>.Default, default)
     where TBits : unmanaged, IBinaryInteger<TBits>, IMinMaxValue<TBits>
 {
     private const int StackLength = 128;

@@ -38,6 +38,6 @@ internal static class Widest<T>
             return VectorMerge<T, Vector256<T>, Lanes256<T>>.Any(few, many, present);
         if (Vector128.IsHardwareAccelerated)
             return VectorMerge<T, Vector128<T>, Lanes128<T>>.Any(few, many, present);
-        return LinearMerge.Any(few, many, present, default(NaturalOrder<T>));
+        return LinearMerge.Any(few, many, present, default);
     }
 }

@@ -1,9 +1,7 @@
 namespace ListSets;
 
 /// <summary>The kernel for a value whose sort key settles every comparison, so that merges need no branches.</summary>
-internal sealed class ExactKeyKernel<T, TOrder>(TOrder order, SortKey<T> key)
-    : ComparisonKernel<T, TOrder>(DefaultOrder<T>.Comparer, order)
-    where TOrder : struct, IComparer<T>
+internal sealed class ExactKeyKernel<T>() : Kernel<T>(DefaultOrder<T>.Comparer, InlineOrder<T>.Default)
 {
     // Up to this many elements in all, renting the keys would cost more than the branches.
     private const int ShortLength = 32;
@@ -12,7 +10,7 @@ internal sealed class ExactKeyKernel<T, TOrder>(TOrder order, SortKey<T> key)
 
     protected override T[] MergeLinear(T[] left, T[] right, Keep keep)
     {
-        if ((long)left.Length + right.Length <= ShortLength)
+        if ((long)left.Length + right.Length <= ShortLength || SortKey<T>.For(Comparer) is not { IsExact: true } key)
             return base.MergeLinear(left, right, keep);
 
         using Scratch<ulong> leftKeys = new(left.Length), rightKeys = new(right.Length);

@@ -15,8 +15,7 @@ internal static class KeySort
     private const int MaxRounds = 4;
 
     /// <summary>The first of each group of equal items, in order; or null if sort keys are of no help.</summary>
-    public static T[]? TrySortDistinct<T, TOrder>(ReadOnlySpan<T> items, IComparer<T> comparer, TOrder order)
-        where TOrder : struct, IComparer<T>
+    public static T[]? TrySortDistinct<T>(ReadOnlySpan<T> items, IComparer<T> comparer, InlineOrder<T> order)
     {
         if (items.Length <= ComparisonLength || SortKey<T>.For(comparer) is not SortKey<T> key)
             return null;
@@ -27,9 +26,8 @@ internal static class KeySort
     }
 
     /// <summary>Writes the distinct items in order and returns their number; or writes none and returns -1.</summary>
-    private static int TrySort<T, TOrder>(
-        ReadOnlySpan<T> items, Span<T> sorted, SortKey<T> key, TOrder order, int rounds)
-        where TOrder : struct, IComparer<T>
+    private static int TrySort<T>(
+        ReadOnlySpan<T> items, Span<T> sorted, SortKey<T> key, InlineOrder<T> order, int rounds)
     {
         using Scratch<ulong> keys = new(items.Length), tagged = new(items.Length), spare = new(items.Length);
         if (!key.TryFill(items, keys.Span))
@@ -100,8 +98,7 @@ internal static class KeySort
     }
 
     /// <summary>Sorts a run into a destination that may overlap it, and returns the number of distinct items.</summary>
-    private static int SortTies<T, TOrder>(Span<T> run, Span<T> destination, SortKey<T> key, TOrder order, int rounds)
-        where TOrder : struct, IComparer<T>
+    private static int SortTies<T>(Span<T> run, Span<T> destination, SortKey<T> key, InlineOrder<T> order, int rounds)
     {
         if (run.Length == 2)
             return SortPair(run[0], run[1], destination, order);
@@ -117,8 +114,7 @@ internal static class KeySort
     }
 
     // The commonest tie by far: an item and its repeat.
-    private static int SortPair<T, TOrder>(T first, T second, Span<T> destination, TOrder order)
-        where TOrder : struct, IComparer<T>
+    private static int SortPair<T>(T first, T second, Span<T> destination, InlineOrder<T> order)
     {
         int sign = order.Compare(first, second);
         destination[0] = sign <= 0 ? first : second;

@@ -15,7 +15,7 @@ internal static partial class TypedSteps
 
     public static int CompareArrays<T>(T[]? x, T[]? y, Comparison<T> compare) => x is null || y is null
         ? (x is not null).CompareTo(y is not null)
-        : Lexicographic.Compare<T, DelegateOrder<T>>(x, y, new(compare));
+        : Lexicographic.Compare<T>(x, y, new(compare));
 
     public static int CompareRecords<T>(T x, T y)
     {

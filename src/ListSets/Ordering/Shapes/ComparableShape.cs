@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace ListSets;
@@ -13,27 +14,33 @@ internal sealed class ComparableShape : Shape
     // Null where the non-generic interface serves.
     private readonly MethodInfo? _compareTo;
 
-    private ComparableShape(Type type, MethodInfo? compareTo)
-        : base(type)
-    {
-        _compareTo = compareTo;
-        HashCounts = OwnHash.AgreesWithOrder(type);
-    }
+    private ConditionalWeakTable<Type, object>? _subclassAgrees;
+    private Hashed _hashed;
 
-    /// <summary>The order of any values that implement <see cref="IComparable"/>.</summary>
-    public static ComparableShape NonGeneric { get; } = new(typeof(IComparable), null);
+    private ComparableShape(Type type, MethodInfo? compareTo)
+        : base(type) => _compareTo = compareTo;
+
+    private enum Hashed
+    {
+        NotYetKnown,
+        Never,
+        ByItself,
+        AsFSharp,
+    }
 
     public override bool IsNatural => true;
 
     /// <summary>Whether the values add anything to the hash of a set.</summary>
-    public bool HashCounts { get; }
+    public bool HashCounts => HowHashed != Hashed.Never;
 
     // Floating-point numbers go through Hashing.OfNumber.
     public override bool OwnHashAgrees =>
-        HashCounts && Type.IsSealed && Type != typeof(double) && Type != typeof(float);
+        HowHashed == Hashed.ByItself && Type.IsSealed && Type != typeof(double) && Type != typeof(float);
 
     /// <summary>Whether the order is the same when the values are known only as objects.</summary>
     public bool IsOrderedAsObject => _compareTo is null;
+
+    private Hashed HowHashed => _hashed == Hashed.NotYetKnown ? _hashed = FindHowHashed() : _hashed;
 
     public static ComparableShape? TryOf(Type type)
     {
@@ -68,22 +75,43 @@ internal sealed class ComparableShape : Shape
         return 0;
     }
 
-    protected override int HashValue(object value)
+    protected override int HashValue(object value) => HowHashed switch
     {
-        if (!HashCounts || value is double.NaN or float.NaN)
-            return 0;
-        return value.GetType() == Type || OwnHash.AgreesInSubclass(Type, value) ? value.GetHashCode() : 0;
+        Hashed.AsFSharp => FSharpHash.Of(value),
+        Hashed.ByItself when value is not (double.NaN or float.NaN) && PromiseCovers(value) => value.GetHashCode(),
+        _ => 0,
+    };
+
+    private Hashed FindHowHashed()
+    {
+        if (OwnHash.AgreesWithOrder(Type))
+            return Hashed.ByItself;
+        return FSharpHash.Suits(Type) ? Hashed.AsFSharp : Hashed.Never;
     }
+
+    private bool PromiseCovers(object value)
+    {
+        if (value.GetType() == Type)
+            return true;
+        _subclassAgrees ??= new();
+        return (bool)(_subclassAgrees.TryGetValue(value.GetType(), out object? known) ? known : AskAbout(value));
+    }
+
+    private object AskAbout(object value) =>
+        _subclassAgrees!.GetValue(value.GetType(), _ => OwnHash.AgreesInSubclass(Type, value));
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "CompareToOf keeps every implementation.")]
     private static Type[] GenericContractsOf(Type type)
     {
-        Type[] contracts = [.. type.GetInterfaces().Where(OrdersTheType)];
-        return [.. contracts.OrderBy(contract => contracts.Count(other => Covers(other, contract)))];
+        Type[] contracts = Array.FindAll(type.GetInterfaces(), OrdersTheType);
+        return contracts.Length < 2 ? contracts : MostGeneralFirst(contracts);
 
         // Variance does not reach a value type.
         bool OrdersTheType(Type contract) => Types.Is(contract, typeof(IComparable<>))
             && (type.IsValueType ? Compared(contract) == type : Compared(contract).IsAssignableFrom(type));
+
+        static Type[] MostGeneralFirst(Type[] contracts) =>
+            [.. contracts.OrderBy(contract => contracts.Count(other => Covers(other, contract)))];
 
         static bool Covers(Type general, Type special) => Compared(general).IsAssignableFrom(Compared(special));
 

@@ -20,6 +20,10 @@ internal static class Fields
         return [.. fields];
     }
 
+    /// <summary>The name for messages. The field behind a property is called &lt;Name&gt;k__BackingField.</summary>
+    public static string NameOf(FieldInfo field) =>
+        $"{Types.NameOf(field.DeclaringType!)}.{field.Name.TrimStart('<').Split('>')[0]}";
+
     // Native AOT has no tokens. There only a KeyValuePair is read, whose key precedes its value.
     private static int PlaceOf(FieldInfo field) =>
         RuntimeFeature.IsDynamicCodeSupported ? field.MetadataToken : string.CompareOrdinal(field.Name, "key");

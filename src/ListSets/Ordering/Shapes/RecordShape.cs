@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -7,7 +7,7 @@ namespace ListSets;
 internal sealed class RecordShape : Shape
 {
     // One shape a type, so that a recursive record is a cycle of shapes and not an endless tree.
-    private static readonly ConcurrentDictionary<Type, RecordShape> Known = new();
+    private static readonly ConditionalWeakTable<Type, RecordShape> Known = new();
 
     private readonly FieldInfo[] _fields;
     private Shape[]? _parts;
@@ -15,9 +15,9 @@ internal sealed class RecordShape : Shape
     private RecordShape(Type type)
         : base(type) => _fields = Fields.Of(type);
 
-    public override Shape[] Parts => _parts ??= Array.ConvertAll(_fields, ShapeOfField);
+    public override Shape[] Parts => _parts ??= Array.ConvertAll(_fields, member => Of(member.FieldType, member));
 
-    public static RecordShape For(Type type) => Known.GetOrAdd(type, static type => new(type));
+    public static RecordShape For(Type type) => Known.GetValue(type, static type => new(type));
 
     protected override int CompareValues(object x, object y)
     {
@@ -37,8 +37,4 @@ internal sealed class RecordShape : Shape
             hash = Hashing.Mix(hash, Parts[i].Hash(_fields[i].GetValue(value)));
         return hash;
     }
-
-    // The field behind a property is called <Name>k__BackingField.
-    private Shape ShapeOfField(FieldInfo field) =>
-        Of(field.FieldType, $"{Types.NameOf(Type)}.{field.Name.TrimStart('<').Split('>')[0]}");
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace ListSets;
 
@@ -11,13 +12,17 @@ namespace ListSets;
 internal static class Records
 {
     private const BindingFlags Declared =
-        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic
+        | BindingFlags.DeclaredOnly;
+
+    private const string OldCompiler = "was built by an older compiler, which does not mark the equality that it "
+        + "writes. Rebuild it with the .NET 7 SDK or later.";
 
     /// <summary>The shape of values of exactly this type, which has no order of its own.</summary>
     /// <param name="type">The type.</param>
     /// <param name="field">The field of a record that it stands in, for messages.</param>
     [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(KeyValuePair<,>))]
-    public static Shape ShapeOrRefusal(Type type, string? field)
+    public static Shape ShapeOrRefusal(Type type, FieldInfo? field)
     {
         if (Types.Is(type, typeof(KeyValuePair<,>)) && Fields.Of(type).Length == 2)
             return RecordShape.For(type);
@@ -29,27 +34,48 @@ internal static class Records
             return RecordShape.For(type);
         if (!IsRecord(type))
             return new RefusedShape(type, field);
+        if (Method(type, "op_Equality", type, type) is MethodInfo equality && !Attributes.IsGenerated(equality))
+            return new RefusedShape(type, field, $"{Types.NameOf(type)} {OldCompiler}");
         if (!HasGeneratedEquality(type))
             return new RefusedShape(type, field, $"The equality of {Types.NameOf(type)} is hand-written.");
         return RecordShape.For(type);
     }
 
-    /// <summary>The compiler writes a record's equality operator, even when its <c>Equals</c> is the user's.</summary>
-    public static bool IsRecord(Type type) => IsGenerated(type.GetMethod("op_Equality", [type, type]));
+    // Trimming can remove a record's operators, but not the members that its Equals and ToString call.
+    private static bool IsRecord(Type type) => type.IsValueType
+        ? Method(type, "PrintMembers", typeof(StringBuilder)) is not null
+            || Attributes.IsGenerated(Method(type, "op_Equality", type, type))
+        : Method(type, "get_EqualityContract") is not null;
 
     private static bool IsAnonymous(Type type) =>
-        type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal) && IsGenerated(type);
+        type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal) && Attributes.IsGenerated(type);
 
     private static bool HasGeneratedEquality(Type record)
     {
-        bool ownIsGenerated = IsGenerated(record.GetMethod(nameof(Equals), Declared, null, [record], null));
+        bool ownIsGenerated = Attributes.IsGenerated(Method(record, nameof(Equals), record));
         if (!ownIsGenerated || record.IsValueType)
             return ownIsGenerated;
 
-        return IsGenerated(record.GetMethod("get_EqualityContract", Declared))
+        return Attributes.IsGenerated(Method(record, "get_EqualityContract"))
             && (record.BaseType == typeof(object) || HasGeneratedEquality(record.BaseType!));
     }
 
-    private static bool IsGenerated(MemberInfo? member) =>
-        member?.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false) == true;
+    /// <summary>The method with exactly these parameters. The usual look-up converts, and can find two.</summary>
+    private static MethodInfo? Method(Type type, string name, params Type[] parameters)
+    {
+        foreach (MemberInfo member in type.GetMember(name, MemberTypes.Method, Declared))
+        {
+            if (member is MethodInfo method && Takes(method.GetParameters(), parameters))
+                return method;
+        }
+        return null;
+    }
+
+    private static bool Takes(ParameterInfo[] parameters, Type[] types)
+    {
+        bool matches = parameters.Length == types.Length;
+        for (int i = 0; matches && i < types.Length; i++)
+            matches = parameters[i].ParameterType == types[i];
+        return matches;
+    }
 }

@@ -1,10 +1,12 @@
+using System.Reflection;
+
 namespace ListSets;
 
 /// <summary>A type with no default order.</summary>
 /// <param name="type">The type.</param>
 /// <param name="field">The field of a record that it stands in, if any.</param>
 /// <param name="reason">A sentence on why, if the type looks as if it should have one.</param>
-internal sealed class RefusedShape(Type type, string? field, string? reason = null) : Shape(type)
+internal sealed class RefusedShape(Type type, FieldInfo? field, string? reason = null) : Shape(type)
 {
     /// <summary>Why the whole, which is this type or holds it, has no order, and what to write.</summary>
     public InvalidOperationException Explain(Type whole)
@@ -12,7 +14,7 @@ internal sealed class RefusedShape(Type type, string? field, string? reason = nu
         string name = Types.NameOf(whole), part = Types.NameOf(Type);
         string cause = (field, whole == Type) switch
         {
-            (not null, _) => $", because the field {field} holds a value of type {part}, which has none",
+            (not null, _) => $", because the field {Fields.NameOf(field)} holds a value of type {part}, which has none",
             (null, false) => $", because {part} has none",
             (null, true) => "",
         };

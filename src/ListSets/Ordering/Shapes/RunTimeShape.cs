@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace ListSets;
 
 /// <summary>
@@ -5,16 +7,16 @@ namespace ListSets;
 /// </summary>
 /// <param name="type">The declared type.</param>
 /// <param name="inField">The field of a record that it stands in, for messages.</param>
-internal sealed class RunTimeShape(Type type, string? inField) : Shape(type)
+internal sealed class RunTimeShape(Type type, FieldInfo? inField) : Shape(type)
 {
     /// <summary>The shape of values of exactly the declared type, if that is a record.</summary>
     public RecordShape? Record { get; } = Records.ShapeOrRefusal(type, inField) as RecordShape;
 
-    /// <summary>Whether this is a record, or stands in one, and only a value can show if it has an order.</summary>
-    public bool LeavesRecordOpen => Record switch
+    /// <summary>Whether this is a record, or a field of one, of which only each value shows if it has an order.</summary>
+    public bool VariesByValue => Record switch
     {
         null => inField is not null,
-        _ when inField is null => Type.IsAbstract || Record.HasOpenRecord(),
+        _ when inField is null => Type.IsAbstract || Record.HasFieldThatVaries(),
         _ => false,
     };
 
@@ -47,9 +49,6 @@ internal sealed class RunTimeShape(Type type, string? inField) : Shape(type)
         return order.Exists ? order : throw Refusal(value.GetType());
     }
 
-    private InvalidOperationException Refusal(Type unordered)
-    {
-        Shape shape = Suits(unordered) ? Records.ShapeOrRefusal(unordered, inField) : Of(unordered, inField);
-        return shape.FindRefused()!.Explain(unordered);
-    }
+    private InvalidOperationException Refusal(Type unordered) =>
+        RunTimeOrder.ExactShapeOf(unordered, inField).FindRefused()!.Explain(unordered);
 }

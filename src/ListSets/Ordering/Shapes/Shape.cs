@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace ListSets;
@@ -8,9 +9,6 @@ namespace ListSets;
 /// </summary>
 internal abstract class Shape(Type type)
 {
-    // A generic record can name a new type at every level. Past this depth, each type answers for itself when reached.
-    private const int MaxSearchDepth = 16;
-
     public Type Type => type;
 
     /// <summary>The shapes of the values that one of this shape holds.</summary>
@@ -24,7 +22,7 @@ internal abstract class Shape(Type type)
 
     /// <param name="type">The declared type.</param>
     /// <param name="field">The field of a record that it stands in, for messages.</param>
-    public static Shape Of(Type type, string? field = null)
+    public static Shape Of(Type type, FieldInfo? field = null)
     {
         if (type == typeof(string))
             return new TextShape();
@@ -56,24 +54,12 @@ internal abstract class Shape(Type type)
         return Types.NullIfDefaultArray(value) is object present ? HashValue(present) : 0;
     }
 
-    /// <summary>This shape and those inside it, the outer ones first.</summary>
-    public IEnumerable<Shape> SelfAndParts()
-    {
-        HashSet<Shape> seen = [this];
-        Shape[] level = [this];
-        for (int depth = 0; depth < MaxSearchDepth && level.Length > 0; depth++)
-        {
-            foreach (Shape shape in level)
-                yield return shape;
-            level = [.. level.SelectMany(shape => shape.Parts).Where(seen.Add)];
-        }
-    }
-
     /// <summary>The part that leaves the whole without an order, if there is one.</summary>
-    public RefusedShape? FindRefused() => SelfAndParts().OfType<RefusedShape>().FirstOrDefault();
+    public RefusedShape? FindRefused() => (RefusedShape?)ShapeSearch.Find(this, static part => part is RefusedShape);
 
     /// <summary>Whether a record in this shape may turn out to hold a value with no order.</summary>
-    public bool HasOpenRecord() => SelfAndParts().Any(shape => shape is RunTimeShape { LeavesRecordOpen: true });
+    public bool HasFieldThatVaries() =>
+        ShapeSearch.Find(this, static part => part is RunTimeShape { VariesByValue: true }) is not null;
 
     protected abstract int CompareValues(object x, object y);
 

@@ -6,7 +6,7 @@ namespace ListSets;
 internal sealed class FieldsKey<T>(Func<T, ulong> keyOf, bool isExact) : SortKey<T>
 {
     // A record of a derived type is ordered by that type's name, and not by these fields.
-    private static readonly bool MayBeDerived = DefaultOrder<T>.Shape is RunTimeShape;
+    private readonly bool _mayBeDerived = DefaultOrder<T>.Shape is RunTimeShape;
 
     public override bool IsExact => isExact;
 
@@ -14,7 +14,7 @@ internal sealed class FieldsKey<T>(Func<T, ulong> keyOf, bool isExact) : SortKey
     {
         for (int i = 0; i < items.Length; i++)
         {
-            if (MayBeDerived && items[i] is T item && item.GetType() != typeof(T))
+            if (_mayBeDerived && items[i] is T item && item.GetType() != typeof(T))
                 return false;
             keys[i] = keyOf(items[i]);
         }

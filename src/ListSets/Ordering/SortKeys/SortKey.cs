@@ -8,14 +8,16 @@ namespace ListSets;
 /// </summary>
 internal abstract class SortKey<T>
 {
+    private static StrongBox<SortKey<T>?>? _default;
+
     /// <summary>Whether values with equal keys are equal.</summary>
     public virtual bool IsExact => false;
 
     /// <summary>The key for an order, or null if it has none.</summary>
     public static SortKey<T>? For(IComparer<T> comparer)
     {
-        if (ReferenceEquals(comparer, DefaultOrder<T>.Comparer))
-            return Default.Key;
+        if (DefaultOrder<T>.Is(comparer))
+            return (_default ??= new(CreateDefault())).Value;
         if (ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase))
             return TextKey.IgnoringCase as SortKey<T>;
         return (comparer as IHasSortKey<T>)?.SortKey;
@@ -24,21 +26,15 @@ internal abstract class SortKey<T>
     /// <summary>Writes the items' keys, unless they have none. Only exact keys compare between calls.</summary>
     public abstract bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys);
 
-    // A class of its own, so that nothing is compiled until the key is asked for.
-    private static class Default
+    private static SortKey<T>? CreateDefault()
     {
-        public static readonly SortKey<T>? Key = Create();
-
-        private static SortKey<T>? Create()
-        {
-            if (typeof(T) == typeof(string))
-                return TextKey.Ordinal as SortKey<T>;
-            if (typeof(T).IsValueType && ScalarKey<T>.Kind != ScalarKind.None)
-                return new ScalarKey<T>();
-            if (RuntimeFeature.IsDynamicCodeSupported)
-                return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
-            return null;
-        }
+        if (typeof(T) == typeof(string))
+            return TextKey.Ordinal as SortKey<T>;
+        if (typeof(T).IsValueType && ScalarKey<T>.Kind != ScalarKind.None)
+            return new ScalarKey<T>();
+        if (RuntimeFeature.IsDynamicCodeSupported)
+            return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
+        return null;
     }
 }
 

@@ -41,6 +41,13 @@ public sealed partial class ListSet<T>
         ? items[Guard.Index(index, items.Length)]
         : EditsToRead()[Guard.Index(index, Count)];
 
+    /// <summary>The elements around an index inside the set. A pass reads these, and so never folds.</summary>
+    private Stretch<T> Around(int index) =>
+        _folded is T[] items ? new(items, index, index, items.Length - index - 1) : Edits.Around(index);
+
+    /// <summary>All the elements as one array, which is the caller's to drop if edits are pending.</summary>
+    internal T[] ItemsOrCopy() => _folded ?? Edits.Fold();
+
     private ListSet<T> InsertAt(int index, T item) => Count < MinCountForEdits
         ? WithSortedUnchecked(Arrays.Insert(Items, index, item))
         : new(EditsWithRoom().Insert(index, item));

@@ -4,7 +4,8 @@ namespace ListSets;
 /// <param name="items">The array.</param>
 /// <param name="patch">The edits.</param>
 /// <param name="age">How many edits were made, with those that cancelled, so that a removed element is let go.</param>
-internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age)
+/// <param name="checkpoint">The earlier state that the next fold will start from, once one is chosen.</param>
+internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age, OlderEdits<T>.Checkpoint? checkpoint = null)
 {
     public readonly T[] Items = items;
     public readonly Patch<T> Patch = patch;
@@ -16,8 +17,21 @@ internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age)
     public OlderEdits<T> Then(in Patch<T> recent, int recentAge)
     {
         // Folding costs n, and taking in a batch costs the edits so far. They balance at a multiple of the root of n.
-        if (age < 8 * Math.Sqrt(Items.Length))
+        double root = Math.Sqrt(Items.Length);
+        if (age < 7 * root)
             return new(Items, Patch.Then(recent), age + recentAge);
-        return new(_folded ??= Patch.Apply(Items), recent, recentAge);
+
+        // What is folded is the state of some root n edits ago, so short branches all share one ancestor's copy.
+        Checkpoint next = checkpoint is null
+            ? new(this, recent, recentAge)
+            : new(checkpoint.State, checkpoint.Since.Then(recent), checkpoint.Age + recentAge);
+        return next.Age < root
+            ? new(Items, Patch.Then(recent), age + recentAge, next)
+            : new(next.State.Fold(), next.Since, next.Age);
     }
+
+    private T[] Fold() => _folded ??= Patch.Apply(Items);
+
+    /// <summary>An earlier state, the edits made since, and their number.</summary>
+    internal sealed record Checkpoint(OlderEdits<T> State, Patch<T> Since, int Age);
 }

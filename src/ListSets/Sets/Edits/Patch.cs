@@ -41,8 +41,26 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         return added >= 0 ? ~added : Positions.Survivor(_removed, index - ~added);
     }
 
-    /// <summary>The new element for which <see cref="Trace"/> gave a negative number.</summary>
+    /// <summary>The new element for which a trace gave a negative number.</summary>
     public T Added(int trace) => _added[~trace];
+
+    /// <summary>
+    /// As <see cref="Trace(int)"/>, and narrows the counts of neighbours to those that no edit parts from the element.
+    /// </summary>
+    public int Trace(int index, ref int before, ref int after)
+    {
+        int found = Positions.Search(_addedAt, index);
+        if (found >= 0)
+            return ~found;
+
+        int additions = ~found, below = Positions.Survivor(_removed, index - additions);
+        Narrow(_addedAt, additions, index, ref before, ref after);
+        Narrow(_removed, below - (index - additions), below, ref before, ref after);
+        return below;
+    }
+
+    /// <summary>The new element for which a trace gave a negative number, by itself.</summary>
+    public Stretch<T> AddedAlone(int trace) => new(_added, ~trace, 0, 0);
 
     public Patch<T> Insert(int index, T item)
     {
@@ -115,6 +133,14 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
             }
         }
         return result;
+    }
+
+    private static void Narrow(int[] edits, int passed, int index, ref int before, ref int after)
+    {
+        if (passed > 0)
+            before = Math.Min(before, index - edits[passed - 1] - 1);
+        if (passed < edits.Length)
+            after = Math.Min(after, edits[passed] - index - 1);
     }
 
     private int[] TraceToBelow(int[] indices)

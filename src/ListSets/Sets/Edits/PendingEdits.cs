@@ -49,6 +49,17 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
         }
     }
 
+    /// <summary>The elements around an index, as far as the nearest edit on each side.</summary>
+    public Stretch<T> Around(int index)
+    {
+        int before = index, after = Count - index - 1;
+        int inOlder = _recent.Trace(index, ref before, ref after);
+        if (inOlder < 0)
+            return _recent.AddedAlone(inOlder);
+        int inArray = _older.Patch.Trace(inOlder, ref before, ref after);
+        return inArray < 0 ? _older.Patch.AddedAlone(inArray) : new(_older.Items, inArray, before, after);
+    }
+
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
     public int Search(T value)
     {

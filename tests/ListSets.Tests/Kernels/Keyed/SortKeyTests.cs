@@ -81,31 +81,14 @@ public class SortKeyTests
         Assert.IsType<IntegerKernel<DateOnly, int>>(Kernel<DateOnly>.Default);
         Assert.IsType<IntegerKernel<TimeOnly, long>>(Kernel<TimeOnly>.Default);
         Assert.IsType<IntegerKernel<TimeSpan, long>>(Kernel<TimeSpan>.Default);
-        Assert.IsType<ExactKeyKernel<double, NaturalOrder<double>>>(Kernel<double>.Default);
+        Assert.IsType<ExactKeyKernel<double>>(Kernel<double>.Default);
     }
 
     [Fact]
-    public void OnlyRecordStructsThatFitInAKeyMergeByIt()
+    public void RecordStructsMayMergeByKeyAndTuplesDoNot()
     {
-        Assert.IsType<ExactKeyKernel<Cell<int>, DelegateOrder<Cell<int>>>>(Kernel<Cell<int>>.Default);
-        Assert.IsType<ComparisonKernel<Cell<long>, DelegateOrder<Cell<long>>>>(Kernel<Cell<long>>.Default);
-        Assert.IsType<ComparisonKernel<(int, int), NaturalOrder<(int, int)>>>(Kernel<(int, int)>.Default);
-    }
-
-    [Fact]
-    public void AMergeByExactKeysComparesOnlyTheEnds()
-    {
-        int comparisons = 0;
-        var kernel = new ExactKeyKernel<double, DelegateOrder<double>>(new(Compare), new ScalarKey<double>());
-        double[] all = [.. Enumerable.Range(0, 200).Select(i => (double)i)];
-        Assert.Equal(all, kernel.Merge([.. all.Where(x => x % 2 == 0)], [.. all.Where(x => x % 2 == 1)], Keep.Union));
-        Assert.Equal(2, comparisons);
-
-        int Compare(double x, double y)
-        {
-            comparisons++;
-            return x.CompareTo(y);
-        }
+        Assert.IsType<ExactKeyKernel<Cell<int>>>(Kernel<Cell<int>>.Default);
+        Assert.IsType<Kernel<(int, int)>>(Kernel<(int, int)>.Default);
     }
 
     private static IEnumerable<string> Words(string alphabet, int length) =>

@@ -48,7 +48,7 @@ public class EditCostTests
         Assert.Equal([0, 2, 3, 4, 6, 8, 9], set.Take(7));
         Assert.True(set.HasPendingEdits);
 
-        Assert.Equal(N + 50, set.Count(item => item >= 0));
+        Assert.All(Probe.Range(N), index => Assert.True(set[index] >= 0));
         Assert.Equal((false, 0), (set.HasPendingEdits, comparer.Calls));
     }
 
@@ -62,6 +62,39 @@ public class EditCostTests
             Assert.InRange(Probe.AllocatedBy(() => set.Add(-1)), 1, 600);
             Assert.InRange(Probe.AllocatedBy(() => set.Add(-1).Add(-2).Add(-3)), 1, 25_000);
         }
+    }
+
+    [Fact]
+    public void LongerBranchesShareOneCopyOfTheArray()
+    {
+        ListSet<int> set = Evens;
+        for (int i = 0; i < 3000; i++)
+        {
+            set = set.Add((2 * i) + 1);
+            if (i > 2000 && i % 7 == 0)
+                Assert.InRange(Probe.AllocatedBy(() => Probe.Range(40, -40).Fold(set, (s, x) => s.Add(x))), 1, 2 * N);
+        }
+    }
+
+    [Fact]
+    public void APassOverTheElementsKeepsNothing()
+    {
+        ListSet<int> set = Probe.Range(100).Fold(Evens, (s, i) => s.Add((6 * i) + 1).Remove(10 * i));
+        int[] expected = [.. Evens.Concat(Probe.Range(100).Select(i => (6 * i) + 1)).Where(IsKept).Order()];
+        List<int> visited = [];
+        set.ForEach(visited.Add);
+
+        Assert.Equal(expected, visited);
+        Assert.Equal(expected, set.ToArray());
+        Assert.Equal(expected.Sum(x => (long)x), set.Fold(0L, (sum, x) => sum + x));
+        Assert.Equal(expected.Where(int.IsOddInteger), set.Filter(int.IsOddInteger));
+        Assert.Equal(expected.Length, set.Image(x => -x).Count);
+        Assert.Equal(expected.ToListSet().GetHashCode(), set.GetHashCode());
+        Assert.Equal($"[{string.Join(',', expected)}]", System.Text.Json.JsonSerializer.Serialize(set));
+        Assert.Equal(0, Probe.AllocatedBy(() => set.Fold(0, static (_, x) => x)));
+        Assert.True(set.HasPendingEdits);
+
+        static bool IsKept(int x) => x % 10 != 0 || x >= 1000;
     }
 
     [Fact]

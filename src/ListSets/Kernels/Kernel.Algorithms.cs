@@ -1,8 +1,7 @@
 namespace ListSets;
 
-/// <summary>The kernel for any order. It picks an algorithm by the shape of the input.</summary>
-internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) : Kernel<T>(comparer)
-    where TOrder : struct, IComparer<T>
+// Each operation picks its algorithm by the shape of the input. No method changes its arguments.
+internal partial class Kernel<T>
 {
     // Sorting by keys takes 24 bytes of working space for each item, so longer inputs are sorted in parts.
     private const int MaxSortLength = 1 << 20;
@@ -10,23 +9,25 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
     /// <summary>The ratio of sizes from which searching the larger side beats scanning it.</summary>
     protected virtual int GallopingRatio => 8;
 
-    public sealed override T[] Setify(ReadOnlySpan<T> items)
+    /// <summary>A new sorted array holding the first of each group of equal elements.</summary>
+    public T[] Setify(ReadOnlySpan<T> items)
     {
         RequireOrder(items);
 
         int ascending = 1;
-        while (ascending < items.Length && order.Compare(items[ascending - 1], items[ascending]) < 0)
+        while (ascending < items.Length && _order.Compare(items[ascending - 1], items[ascending]) < 0)
             ascending++;
         return ascending >= items.Length ? Arrays.Copy(items) : SortDistinct(items);
     }
 
-    public override int Search(ReadOnlySpan<T> sorted, T value)
+    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    public virtual int Search(ReadOnlySpan<T> sorted, T value)
     {
         int low = 0, high = sorted.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            int sign = order.Compare(sorted[middle], value);
+            int sign = _order.Compare(sorted[middle], value);
             if (sign == 0)
                 return middle;
             if (sign < 0)
@@ -37,16 +38,17 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
         return ~low;
     }
 
-    public sealed override T[] Merge(T[] left, T[] right, Keep keep)
+    /// <summary>The kept regions, in order. The result is <paramref name="left"/> itself if it equals it.</summary>
+    public T[] Merge(T[] left, T[] right, Keep keep)
     {
         if (ReferenceEquals(left, right))
             return keep.Has(Keep.Both) ? left : [];
 
         T[] leftAlone = keep.Has(Keep.LeftOnly) ? left : [];
         T[] rightAlone = keep.Has(Keep.RightOnly) ? right : [];
-        if (left.Length == 0 || right.Length == 0 || order.Compare(left[^1], right[0]) < 0)
+        if (left.Length == 0 || right.Length == 0 || _order.Compare(left[^1], right[0]) < 0)
             return Join(leftAlone, rightAlone);
-        if (order.Compare(right[^1], left[0]) < 0)
+        if (_order.Compare(right[^1], left[0]) < 0)
             return Join(rightAlone, leftAlone);
 
         return IsLopsided(left.Length, right.Length)
@@ -54,11 +56,15 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
             : MergeLinear(left, right, keep);
     }
 
-    public sealed override bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
+    /// <summary>Whether some of the few is, or is not, present among the many.</summary>
+    public bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
         IsLopsided(few.Length, many.Length) ? Galloping.Any(this, few, many, present) : AnyLinear(few, many, present);
 
-    public sealed override int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
-        Lexicographic.Compare(left, right, order);
+    /// <summary>Compares lexicographically.</summary>
+    public int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
+        Lexicographic.Compare(left, right, _order);
+
+    public virtual bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Compare(left, right) == 0;
 
     protected static T[] ResultOf(ReadOnlySpan<T> merged, T[] left, Keep keep) =>
         keep.LeavesUnchanged(left.Length, merged.Length) ? left : Arrays.Copy(merged);
@@ -68,24 +74,21 @@ internal class ComparisonKernel<T, TOrder>(IComparer<T> comparer, TOrder order) 
         int half = items.Length / 2;
         if (items.Length > MaxSortLength)
             return Merge(SortDistinct(items[..half]), SortDistinct(items[half..]), Keep.Union);
-        if (KeySort.TrySortDistinct(items, Comparer, order) is T[] sorted)
+        if (KeySort.TrySortDistinct(items, Comparer, _order) is T[] sorted)
             return sorted;
 
         using var scratch = new Scratch<T>(items.Length);
         items.CopyTo(scratch.Span);
-        int distinct = ReferenceSort.Suits<T>(items.Length)
-            ? ReferenceSort.SortDistinct(scratch.Span, Comparer)
-            : MergeSort.SortDistinct(scratch.Span, order);
-        return Arrays.Copy<T>(scratch.Span[..distinct]);
+        return Arrays.Copy<T>(scratch.Span[..MergeSort.SortDistinct(scratch.Span, _order)]);
     }
 
     protected virtual bool AnyLinear(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
-        LinearMerge.Any(few, many, present, order);
+        LinearMerge.Any(few, many, present, _order);
 
     protected virtual T[] MergeLinear(T[] left, T[] right, Keep keep)
     {
         using var scratch = new Scratch<T>(keep.Capacity(left.Length, right.Length));
-        return ResultOf(scratch.Span[..LinearMerge.Merge(left, right, keep, scratch.Span, order)], left, keep);
+        return ResultOf(scratch.Span[..LinearMerge.Merge(left, right, keep, scratch.Span, _order)], left, keep);
     }
 
     private static T[] Join(T[] first, T[] second)

@@ -3,9 +3,12 @@ namespace ListSets;
 /// <summary>Arithmetic on ascending lists of indices.</summary>
 internal static class Positions
 {
+    // The JIT knows the class of what a read-only static holds, and inlines its search.
+    private static readonly Kernel<int> Integers = Kernel<int>.Default;
+
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
     public static int Search(ReadOnlySpan<int> sorted, int value) =>
-        sorted.IsEmpty ? ~0 : Kernel<int>.Default.Search(sorted, value);
+        sorted.IsEmpty ? ~0 : Integers.Search(sorted, value);
 
     /// <summary>The index that a search gave, whether or not it found the value.</summary>
     public static int Plain(int found) => found ^ (found >> 31);

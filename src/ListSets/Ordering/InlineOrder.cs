@@ -1,0 +1,25 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>
+/// An order as the loops take it. All reference types share one compiled body of a generic method, and there a delegate
+/// is the cheapest call. Without one, the comparison is inlined: a value type's own, or the ordinal one of strings.
+/// </summary>
+internal readonly struct InlineOrder<T>(Comparison<T>? compare)
+{
+    public static InlineOrder<T> Default =>
+        typeof(T) == typeof(string) || (typeof(T).IsValueType && DefaultOrder<T>.Shape.IsNatural)
+            ? default
+            : new(DefaultOrder<T>.Compare);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Compare(T x, T y)
+    {
+        if (compare is not null)
+            return compare(x, y);
+        if (typeof(T).IsValueType)
+            return Comparer<T>.Default.Compare(x, y);
+        return string.CompareOrdinal(Unsafe.As<string>(x), Unsafe.As<string>(y));
+    }
+}
