@@ -43,6 +43,9 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
 {
     public static Workload[] All { get; } =
     [
+        .. ProgramWorkloads.All(),
+        .. TinyWorkloads.All(),
+        .. LookupWorkloads.All(),
         .. MergeWorkloads.All(),
         .. BitmapWorkloads.All(),
         .. SetWorkloads.All(),

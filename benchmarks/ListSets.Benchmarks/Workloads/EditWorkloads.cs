@@ -9,7 +9,7 @@ internal static class EditWorkloads
     public static IEnumerable<Workload> All() =>
     [
         Row("Add loop, 1,000 ints", AddLoop(1000, Int)),
-        Row("Add loop, 100,000 ints", AddLoop(Large, Int)) with { Headline = true },
+        Row("Add loop, 100,000 ints", AddLoop(Large, Int)),
         Row("Add loop, 100,000 strings", AddLoop(Large, Text)),
         Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)),
         Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)),
@@ -18,8 +18,12 @@ internal static class EditWorkloads
         Row("union of 100,000 ints with 10", OnLarge(10, (set, items) => set.Union(items))),
         Row("subtracting 10 from 100,000 ints", OnLarge(10, (set, items) => set.Except(items))),
         Row("removing the least until empty, 100,000 ints", Drain()),
-        Row("builder loop, 100,000 ints", BuilderLoop()),
-        Row("Add loop that keeps every version, 100,000 ints", KeepVersions()) with { ShowsLiveMemory = true },
+        Row("builder loop, 100,000 ints", BuilderLoop(asksFirst: false)),
+        Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)),
+        Row("keeping 1,000 versions of 100,000 ints, reading 100", KeepVersions()) with { ShowsLiveMemory = true },
+        Row(
+            "foreach over 100,000 ints with 1,000 edits pending",
+            [Entrant.Ours(SumAfterEdits(set => set)), Entrant.Peer("ours with none", SumAfterEdits(set => [.. set]))]),
     ];
 
     private static Workload Row(string name, Entrant[] entrants) => new("Single edits", name, entrants);
@@ -53,11 +57,40 @@ internal static class EditWorkloads
         }
     });
 
-    private static Entrant[] KeepVersions() => Both<int>(create => Trial.Of(() => Distinct(Large, Int), items =>
+    private static Entrant[] KeepVersions() =>
+    [
+        Entrant.Ours(KeepVersions(items => items.ToListSet(), (set, item) => set.Add(item), Sum)),
+        Entrant.Tree(KeepVersions(items => items.ToImmutableSortedSet(), (set, item) => set.Add(item), Sum)),
+    ];
+
+    // Every tenth version is read, which keeps the tree's run short.
+    private static Trial KeepVersions<TSet>(Func<int[], TSet> create, Func<TSet, int, TSet> add, Func<TSet, long> read) =>
+        Trial.Of(() => (Set: create(Distinct(Large, Int)), Added: Distinct(1000, Int)), input =>
+        {
+            TSet set = input.Set;
+            TSet[] versions = Array.ConvertAll(input.Added, item => set = add(set, item));
+            return (versions, versions.Where((_, i) => i % 10 == 0).Sum(read));
+        });
+
+    private static Trial SumAfterEdits(Func<ListSet<int>, ListSet<int>> prepare) => Trial.Of(
+        () => prepare(Distinct(1000, Int).Aggregate(Distinct(Large, Int).ToListSet(), (set, item) => set.Add(item))),
+        set => Sum(set));
+
+    private static long Sum(ListSet<int> set)
     {
-        IImmutableSet<int> set = create([]);
-        return Array.ConvertAll(items, item => set = set.Add(item));
-    }));
+        long sum = 0;
+        foreach (int item in set)
+            sum += item;
+        return sum;
+    }
+
+    private static long Sum(ImmutableSortedSet<int> set)
+    {
+        long sum = 0;
+        foreach (int item in set)
+            sum += item;
+        return sum;
+    }
 
     private static Entrant[] Drain() =>
     [
@@ -69,18 +102,21 @@ internal static class EditWorkloads
         () => create(Distinct(Large, Int)),
         full => Enumerable.Range(0, Large).Aggregate(full, (set, _) => removeLeast(set)));
 
-    private static Entrant[] BuilderLoop() =>
+    private static Entrant[] BuilderLoop(bool asksFirst) =>
     [
-        Entrant.Ours(Fill(() => ListSet.CreateBuilder<int>(), builder => builder.ToImmutable())),
-        Entrant.Tree(Fill(ImmutableSortedSet.CreateBuilder<int>, builder => builder.ToImmutable())),
+        Entrant.Ours(Fill(() => ListSet.CreateBuilder<int>(), builder => builder.ToImmutable(), asksFirst)),
+        Entrant.Tree(Fill(ImmutableSortedSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
     ];
 
-    private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish)
+    private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish, bool asksFirst)
         where TBuilder : ISet<int> => Trial.Of(() => Distinct(Large, Int), items =>
         {
             TBuilder builder = create();
             foreach (int item in items)
-                builder.Add(item);
+            {
+                if (!asksFirst || !builder.Contains(item))
+                    builder.Add(item);
+            }
             return finish(builder);
         });
 }

@@ -39,3 +39,21 @@ internal readonly record struct OrderedStruct(int X, int Y) : IComparable<Ordere
 
     public int CompareTo(OrderedStruct other) => X != other.X ? X.CompareTo(other.X) : Y.CompareTo(other.Y);
 }
+
+/// <summary>A record as people write it: not sealed, and with a string in it.</summary>
+internal record Literal(string Name, bool IsNegated) : ICopyable<Literal>
+{
+    /// <summary>The order that a user of a sorted peer would write.</summary>
+    public static IComparer<Literal> ByHand { get; } = new HandWrittenOrder();
+
+    public static Literal Draw(Random random) => new(Inputs.Text(random), random.Next(2) == 0);
+
+    public Literal Copy() => this with { Name = new(Name) };
+
+    private sealed class HandWrittenOrder : IComparer<Literal>
+    {
+        public int Compare(Literal? x, Literal? y) => string.CompareOrdinal(x!.Name, y!.Name) is not 0 and int sign
+            ? sign
+            : x.IsNegated.CompareTo(y.IsNegated);
+    }
+}

@@ -35,7 +35,7 @@ internal static class Inputs
     public static IComparer<T>? Order<T>() => StringComparer.Ordinal as IComparer<T>;
 
     // Equal objects from two sources are seldom one object, and comparing an object with itself is free.
-    private static T Fresh<T>(T item) => item switch
+    public static T Fresh<T>(T item) => item switch
     {
         string text => (T)(object)new string(text),
         ICopyable<T> copyable => copyable.Copy(),

@@ -1,22 +1,26 @@
-using System.Collections.Frozen;
 using System.Collections.Immutable;
 using static ListSets.Benchmarks.Inputs;
 
 namespace ListSets.Benchmarks;
 
-/// <summary>Building a set, and searching it.</summary>
+/// <summary>Building a set.</summary>
 internal static class SetWorkloads
 {
-    private const string Table = "Building and searching";
+    private const string Table = "Building";
+    private const string SpreadOut = "the same, spread out";
 
     public static IEnumerable<Workload> All() =>
     [
         new(Table, "setify, 16 ints", Setify(16, Int)),
         new(Table, "setify, 1,000 ints", Setify(1000, Int)),
-        new(Table, "setify, 100,000 ints", Setify(Large, Int)) { Headline = true },
-        new(Table, "setify, 100,000 longs", Setify(Large, Long)),
+        new(Table, "setify, 100,000 ints", Setify(Large, Int)),
         new(Table, "setify, 100,000 strings", Setify(Large, Text, Order<string>())),
-        new(Table, "1,000 Contains in 100,000 ints", Contains()) { Headline = true },
+        new(Table, "setify, 100,000 dense ints", Entrant.Ours(SetifyIds(1)), Entrant.Peer(SpreadOut, SetifyIds(10_007))),
+        new(
+            Table,
+            "UnionAll of 64 sets of 2,000 dense ints",
+            Entrant.Ours(UniteIds(1)),
+            Entrant.Peer(SpreadOut, UniteIds(10_007))),
     ];
 
     public static Entrant[] Setify<T>(int n, Func<Random, T> value, IComparer<T>? comparer = null) =>
@@ -25,30 +29,15 @@ internal static class SetWorkloads
         Entrant.Tree(Trial.Rotating(() => Draws(n, value), pair => pair.Left.ToImmutableSortedSet(comparer))),
     ];
 
-    private static Entrant[] Contains() =>
-    [
-        Entrant.Ours(Probe(items => items.ToListSet())),
-        Entrant.Tree(Probe(items => items.ToImmutableSortedSet())),
-        Entrant.Reference("FrozenSet", Probe(items => items.ToFrozenSet())),
-    ];
+    private static Trial SetifyIds(int spacing) => Trial.Rotating(() => Ids(4, Large, spacing), ids => ids.ToListSet());
 
-    private static Trial Probe(Func<int[], ICollection<int>> create)
+    private static Trial UniteIds(int spacing) => Trial.Rotating(
+        () => Ids(256, 2000, spacing).Select(ids => ids.ToListSet()).Chunk(64), sets => ListSet.UnionAll(sets));
+
+    /// <summary>Lists of random ids out of 100,000, which lie so far apart.</summary>
+    private static IEnumerable<int[]> Ids(int lists, int length, int spacing)
     {
-        return Trial.Rotating(Batches, batch => CountFound(batch.Set, batch.Probes));
-
-        IEnumerable<(ICollection<int> Set, int[] Probes)> Batches()
-        {
-            (int[] members, int[] probes) = Draws(Large, Int)[0];
-            ICollection<int> set = create(members);
-            return probes.Chunk(1000).Select(chunk => (set, chunk));
-        }
-    }
-
-    private static int CountFound(ICollection<int> set, int[] probes)
-    {
-        int found = 0;
-        foreach (int probe in probes)
-            found += set.Contains(probe) ? 1 : 0;
-        return found;
+        var random = new Random(1);
+        return Enumerable.Range(0, lists * length).Select(_ => spacing * random.Next(Large)).Chunk(length);
     }
 }

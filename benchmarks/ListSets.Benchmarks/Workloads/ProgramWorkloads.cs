@@ -1,0 +1,41 @@
+namespace ListSets.Benchmarks;
+
+/// <summary>Small programs, each written the obvious way for each library. No time counts unless all agree.</summary>
+internal static class ProgramWorkloads
+{
+    private const string Tree = "ImmutableSortedSet";
+
+    public static IEnumerable<Workload> All() =>
+    [
+        Row("DPLL solver, on sets of sets of records", Dpll.Formulas, Dpll.OnListSets, (Tree, Dpll.OnTrees)),
+        Row(
+            "subset construction, on sets of ints",
+            SubsetConstruction.Automaton,
+            SubsetConstruction.OnListSets,
+            (Tree, SubsetConstruction.OnTrees),
+            ("F# Set", SubsetConstruction.OnFSharpSets)),
+        Row(
+            "dataflow fixpoint, on sets of strings",
+            Liveness.Graph,
+            Liveness.OnListSets,
+            (Tree, Liveness.OnTrees),
+            ("ImmutableHashSet", Liveness.OnHashSets)),
+    ];
+
+    private static Workload Row<TInput>(
+        string name, Func<TInput> input, Func<TInput, int> ours, params (string Name, Func<TInput, int> Run)[] peers)
+    {
+        Entrant[] entrants =
+        [
+            Entrant.Ours(Trial.Of(input, given => ours(given))),
+            .. peers.Select(peer => Entrant.Peer(peer.Name, Trial.Of(() => Checked(peer.Run), given => peer.Run(given)))),
+        ];
+        return new("Whole programs", name, entrants) { Headline = true, Pace = Pace.Long };
+
+        TInput Checked(Func<TInput, int> peer)
+        {
+            TInput given = input();
+            return peer(given) == ours(given) ? given : throw new InvalidOperationException($"{name}: answers differ.");
+        }
+    }
+}
