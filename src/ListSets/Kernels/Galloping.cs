@@ -3,6 +3,8 @@ namespace ListSets;
 /// <summary>Merges m elements with n, for m far below n, in O(m log(n/m)) comparisons.</summary>
 internal static class Galloping
 {
+    private const int StackLength = 16;
+
     public static T[] Merge<T>(Kernel<T> kernel, T[] left, T[] right, Keep keep)
     {
         bool leftIsFew = left.Length <= right.Length;
@@ -12,8 +14,8 @@ internal static class Galloping
         bool keepBoth = keep.Has(Keep.Both);
 
         // Locating everything first gives the exact length, so the long side is copied only once.
-        using var scratch = new Scratch<int>(few.Length);
-        Span<int> places = scratch.Span;
+        using Scratch<int> scratch = few.Length <= StackLength ? default : new(few.Length);
+        Span<int> places = few.Length <= StackLength ? stackalloc int[StackLength] : scratch.Span;
         int shared = Locate(kernel, few, many, places);
         int fromFew = keepFew ? few.Length - shared : 0;
         int fromMany = keepMany ? many.Length - shared : 0;
@@ -31,24 +33,23 @@ internal static class Galloping
                 written = Arrays.Append<T>(many.AsSpan(read, (found ? place : ~place) - read), result, written);
             if (found ? keepBoth : keepFew)
                 result[written++] = found && !leftIsFew ? many[place] : few[i];
-            read = After(place);
+            read = Positions.After(place);
         }
         if (keepMany)
             Arrays.Append<T>(many.AsSpan(read), result, written);
         return result;
     }
 
-    public static bool Any<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present)
+    public static int Count<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
     {
-        int start = 0;
-        foreach (T value in few)
+        int start = 0, count = 0;
+        for (int i = 0; i < few.Length && count < enough; i++)
         {
-            int place = Find(kernel, many, value, start, many.Length / few.Length);
-            if (present == (place >= 0))
-                return true;
-            start = After(place);
+            int place = Find(kernel, many, few[i], start, many.Length / few.Length);
+            count += present == (place >= 0) ? 1 : 0;
+            start = Positions.After(place);
         }
-        return false;
+        return count;
     }
 
     /// <summary>Writes the place of each of the few among the many, and returns how many were found.</summary>
@@ -59,7 +60,7 @@ internal static class Galloping
         {
             places[i] = Find(kernel, many, few[i], start, gap);
             shared += places[i] >= 0 ? 1 : 0;
-            start = After(places[i]);
+            start = Positions.After(places[i]);
         }
         return shared;
     }
@@ -67,7 +68,7 @@ internal static class Galloping
     /// <summary>Searches windows that double in length, beginning with the expected gap between two hits.</summary>
     private static int Find<T>(Kernel<T> kernel, ReadOnlySpan<T> sorted, T value, int start, long window)
     {
-        while (window < sorted.Length - start && kernel.Comparer.Compare(sorted[start + (int)window - 1], value) < 0)
+        while (window < sorted.Length - start && kernel.Compare(sorted[start + (int)window - 1], value) < 0)
         {
             start += (int)window;
             window *= 2;
@@ -75,6 +76,4 @@ internal static class Galloping
         int place = kernel.Search(sorted.Slice(start, (int)Math.Min(window, sorted.Length - start)), value);
         return place >= 0 ? place + start : place - start;
     }
-
-    private static int After(int place) => place >= 0 ? place + 1 : ~place;
 }

@@ -6,18 +6,18 @@ internal partial class Kernel<T>
     // Sorting by keys takes 24 bytes of working space for each item, so longer inputs are sorted in parts.
     private const int MaxSortLength = 1 << 20;
 
+    protected int ShortMergeLength { get; init; } = ShortSets.MaxMergeLength;
+
     /// <summary>The ratio of sizes from which searching the larger side beats scanning it.</summary>
-    protected virtual int GallopingRatio => 8;
+    protected int GallopingRatio { get; init; } = 8;
 
     /// <summary>A new sorted array holding the first of each group of equal elements.</summary>
-    public T[] Setify(ReadOnlySpan<T> items)
+    /// <param name="items">The elements.</param>
+    /// <param name="owned">The array that they fill, if nothing else holds it, so that it may be the result.</param>
+    public T[] Setify(ReadOnlySpan<T> items, T[]? owned = null)
     {
         RequireOrder(items);
-
-        int ascending = 1;
-        while (ascending < items.Length && _order.Compare(items[ascending - 1], items[ascending]) < 0)
-            ascending++;
-        return ascending >= items.Length ? Arrays.Copy(items) : SortDistinct(items);
+        return items.Length <= ShortSets.MaxSortLength ? SetifyShort(items, owned) : SetifyLong(items, owned);
     }
 
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
@@ -43,22 +43,27 @@ internal partial class Kernel<T>
     {
         if (ReferenceEquals(left, right))
             return keep.Has(Keep.Both) ? left : [];
-
-        T[] leftAlone = keep.Has(Keep.LeftOnly) ? left : [];
-        T[] rightAlone = keep.Has(Keep.RightOnly) ? right : [];
-        if (left.Length == 0 || right.Length == 0 || _order.Compare(left[^1], right[0]) < 0)
-            return Join(leftAlone, rightAlone);
-        if (_order.Compare(right[^1], left[0]) < 0)
-            return Join(rightAlone, leftAlone);
-
-        return IsLopsided(left.Length, right.Length)
-            ? Galloping.Merge(this, left, right, keep)
-            : MergeLinear(left, right, keep);
+        if (left.Length <= ShortMergeLength - right.Length && !IsLopsided(left.Length, right.Length))
+            return ShortSets.Merge(left, right, keep, _order);
+        return MergeLong(left, right, keep);
     }
 
-    /// <summary>Whether some of the few is, or is not, present among the many.</summary>
-    public bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
-        IsLopsided(few.Length, many.Length) ? Galloping.Any(this, few, many, present) : AnyLinear(few, many, present);
+    /// <summary>The union of non-empty arrays in one step, or null if merging them in pairs is as good.</summary>
+    public virtual T[]? TryUniteAtOnce(IEnumerable<T[]> arrays) => null;
+
+    /// <summary>
+    /// How many of the few are, or are not, present among the many. It may stop once it has found enough.
+    /// </summary>
+    public int Count(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
+    {
+        if ((long)few.Length * GallopingRatio <= many.Length)
+            return Galloping.Count(this, few, many, present, enough);
+        return few.Length <= ShortMergeLength - many.Length
+            ? LinearMerge.Count(few, many, present, enough, _order)
+            : CountLinear(few, many, present, enough);
+    }
+
+    public int Compare(T x, T y) => _order.Compare(x, y);
 
     /// <summary>Compares lexicographically.</summary>
     public int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
@@ -68,6 +73,12 @@ internal partial class Kernel<T>
 
     protected static T[] ResultOf(ReadOnlySpan<T> merged, T[] left, Keep keep) =>
         keep.LeavesUnchanged(left.Length, merged.Length) ? left : Arrays.Copy(merged);
+
+    protected virtual T[] SetifyShort(ReadOnlySpan<T> items, T[]? owned)
+    {
+        int ascending = CountAscending(items);
+        return ascending < items.Length ? ShortSets.SortDistinct(items, ascending, _order) : owned ?? Arrays.Copy(items);
+    }
 
     protected virtual T[] SortDistinct(ReadOnlySpan<T> items)
     {
@@ -82,8 +93,8 @@ internal partial class Kernel<T>
         return Arrays.Copy<T>(scratch.Span[..MergeSort.SortDistinct(scratch.Span, _order)]);
     }
 
-    protected virtual bool AnyLinear(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present) =>
-        LinearMerge.Any(few, many, present, _order);
+    protected virtual int CountLinear(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough) =>
+        LinearMerge.Count(few, many, present, enough, _order);
 
     protected virtual T[] MergeLinear(T[] left, T[] right, Keep keep)
     {
@@ -96,6 +107,31 @@ internal partial class Kernel<T>
         if (first.Length == 0)
             return second;
         return second.Length == 0 ? first : Arrays.Concat<T>(first, second);
+    }
+
+    protected T[] SetifyLong(ReadOnlySpan<T> items, T[]? owned) =>
+        CountAscending(items) < items.Length ? SortDistinct(items) : owned ?? Arrays.Copy(items);
+
+    private int CountAscending(ReadOnlySpan<T> items)
+    {
+        int ascending = 1;
+        while (ascending < items.Length && _order.Compare(items[ascending - 1], items[ascending]) < 0)
+            ascending++;
+        return ascending;
+    }
+
+    private T[] MergeLong(T[] left, T[] right, Keep keep)
+    {
+        T[] leftAlone = keep.Has(Keep.LeftOnly) ? left : [];
+        T[] rightAlone = keep.Has(Keep.RightOnly) ? right : [];
+        if (left.Length == 0 || right.Length == 0 || _order.Compare(left[^1], right[0]) < 0)
+            return Join(leftAlone, rightAlone);
+        if (_order.Compare(right[^1], left[0]) < 0)
+            return Join(rightAlone, leftAlone);
+
+        return IsLopsided(left.Length, right.Length)
+            ? Galloping.Merge(this, left, right, keep)
+            : MergeLinear(left, right, keep);
     }
 
     private bool IsLopsided(int left, int right) =>

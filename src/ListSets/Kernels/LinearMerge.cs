@@ -45,23 +45,23 @@ internal static class LinearMerge
         return keep.Has(Keep.LeftOnly) ? Arrays.Append(left, destination, written) : written;
     }
 
-    public static bool Any<T>(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, InlineOrder<T> order)
+    public static int Count<T>(
+        ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough, InlineOrder<T> order)
     {
-        int i = 0, j = 0;
-        while (i < few.Length && j < many.Length)
+        int i = 0, j = 0, count = 0;
+        while (i < few.Length && j < many.Length && count < enough)
         {
             Prefetch.Ahead(few, i);
             Prefetch.Ahead(many, j);
             int sign = order.Compare(few[i], many[j]);
             if (sign <= 0)
             {
-                if (present == (sign == 0))
-                    return true;
+                count += present == (sign == 0) ? 1 : 0;
                 i++;
             }
             if (sign >= 0)
                 j++;
         }
-        return !present && i < few.Length;
+        return present || j < many.Length ? count : count + few.Length - i;
     }
 }

@@ -13,6 +13,9 @@ internal static class Positions
     /// <summary>The index that a search gave, whether or not it found the value.</summary>
     public static int Plain(int found) => found ^ (found >> 31);
 
+    /// <summary>The index of the first element above the value that a search was for.</summary>
+    public static int After(int found) => found >= 0 ? found + 1 : ~found;
+
     /// <summary>The index that has <paramref name="rank"/> others below it, not counting the removed ones.</summary>
     public static int Survivor(ReadOnlySpan<int> removed, int rank)
     {

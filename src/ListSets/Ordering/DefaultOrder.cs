@@ -54,7 +54,12 @@ internal static class DefaultOrder<T>
         return Shape is TextShape ? (IComparer<T>)StringComparer.Ordinal : Comparer<T>.Create(Compare);
     }
 
-    private static Func<T, int> CreateHash() => Shape.OwnHashAgrees ? TypedSteps.OwnHash : HashOfParts();
+    private static Func<T, int> CreateHash()
+    {
+        if (Shape is TextShape)
+            return (Func<T, int>)(object)new Func<string, int>(static text => TextHash.Of(text));
+        return Shape.OwnHashAgrees ? static value => value?.GetHashCode() ?? 0 : HashOfParts();
+    }
 
     private static Func<T, int> HashOfParts()
     {

@@ -25,6 +25,9 @@ public sealed partial class ListSet<T>
     /// </summary>
     public ListSet<T> Intersect(IEnumerable<T> other) => Merge(other, Keep.Both);
 
+    /// <summary>The count of <see cref="Intersect"/>, at its cost. Between two sets it allocates nothing.</summary>
+    public int IntersectCount(IEnumerable<T> other) => CountShared(InOwnOrder(other), enough: int.MaxValue);
+
     /// <summary>This set's elements that the other lacks. O(n + m), after sorting what is not yet a set.</summary>
     public ListSet<T> Subtract(IEnumerable<T> other) => Merge(other, Keep.LeftOnly);
 
@@ -64,17 +67,21 @@ public sealed partial class ListSet<T>
     private ListSet<T> Merge(IEnumerable<T> other, Keep keep)
     {
         ListSet<T> right = InOwnOrder(other);
-        if (TryMergeFew(right, keep) is ListSet<T> edited)
+        if (Math.Max(Count, right.Count) >= MinCountForEdits && TryMergeFew(right, keep) is ListSet<T> edited)
             return edited;
 
-        T[] merged = Kernel.Merge(Items, right.Items, keep);
-        bool unchanged = ReferenceEquals(merged, Items) || (IsEmpty && merged.Length == 0);
-        return unchanged ? this : WithSortedUnchecked(merged);
+        T[] mine = Items, theirs = right.Items;
+        T[] merged = Kernel.Merge(mine, theirs, keep);
+        if (ReferenceEquals(merged, mine) || (mine.Length | merged.Length) == 0)
+            return this;
+        return ReferenceEquals(merged, theirs) && ReferenceEquals(Comparer, right.Comparer)
+            ? right
+            : WithSortedUnchecked(merged);
     }
 
     private ListSet<T> InOwnOrder(IEnumerable<T> other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return From(other, Kernel);
+        return other is ListSet<T> set && HasSameOrder(set) ? set : From(other, Kernel);
     }
 }

@@ -88,8 +88,10 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
 #if NET
         List<T> list when list.GetType() == typeof(List<T>) => kernel.Setify(CollectionsMarshal.AsSpan(list)),
 #endif
-        _ => kernel.Setify(items.ToArray()),
+        _ => SortedOwned(items.ToArray(), kernel),
     };
+
+    private static T[] SortedOwned(T[] items, Kernel<T> kernel) => kernel.Setify(items, owned: items);
 
     // Only built-in orders are checked: a user's comparer may count its calls, throw or contradict itself.
     [Conditional("DEBUG")]

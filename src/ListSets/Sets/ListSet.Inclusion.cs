@@ -25,7 +25,7 @@ public sealed partial class ListSet<T>
         ArgumentNullException.ThrowIfNull(other);
         if (other is not ListSet<T> set || !HasSameOrder(set))
             return other.Any(Contains);
-        return Count <= set.Count ? set.AnyOf(this, present: true) : AnyOf(set, present: true);
+        return CountShared(set, enough: 1) > 0;
     }
 
     /// <summary>Whether the two have the same elements by this set's comparer, in any order. O(n + m).</summary>
@@ -39,5 +39,8 @@ public sealed partial class ListSet<T>
     }
 
     private bool Includes(ListSet<T> part, int minimumExtra) =>
-        Count - part.Count >= minimumExtra && !AnyOf(part, present: false);
+        Count - part.Count >= minimumExtra && CountOf(part, present: false, enough: 1) == 0;
+
+    private int CountShared(ListSet<T> other, int enough) =>
+        Count <= other.Count ? other.CountOf(this, present: true, enough) : CountOf(other, present: true, enough);
 }

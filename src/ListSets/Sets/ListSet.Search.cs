@@ -16,8 +16,8 @@ public sealed partial class ListSet<T>
     /// <exception cref="ArgumentOutOfRangeException">The index is outside [0, <see cref="Count"/>).</exception>
     public T this[int index] => At(index);
 
-    /// <summary>Whether the set has an element equal to the item. O(log n).</summary>
-    public bool Contains(T item) => IndexOf(item) >= 0;
+    /// <summary>Whether the set has an element equal to the item. O(log n), or O(1) if asked often.</summary>
+    public bool Contains(T item) => Find(item) >= 0;
 
     /// <summary>
     /// The index of the item or, if it is absent, the bitwise complement of the index it would have. O(log n).
@@ -30,7 +30,7 @@ public sealed partial class ListSet<T>
     /// </summary>
     public bool TryGetValue(T equalValue, out T actualValue)
     {
-        int index = IndexOf(equalValue);
+        int index = Find(equalValue);
         actualValue = index >= 0 ? At(index) : equalValue;
         return index >= 0;
     }
@@ -57,11 +57,7 @@ public sealed partial class ListSet<T>
 
     private int CountBelow(T value) => Positions.Plain(IndexOf(value));
 
-    private int CountUpTo(T value)
-    {
-        int index = IndexOf(value);
-        return index >= 0 ? index + 1 : ~index;
-    }
+    private int CountUpTo(T value) => Positions.After(IndexOf(value));
 
     private bool TryGetAt(int index, [MaybeNullWhen(false)] out T element)
     {

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ListSets;
 
 public sealed partial class ListSet<T>
@@ -9,18 +11,22 @@ public sealed partial class ListSet<T>
     public ListSet<TResult> Image<TResult>(Func<T, TResult> selector, IComparer<TResult>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        using var results = new Scratch<TResult>(Count);
+        TResult[] results = Arrays.Allocate<TResult>(Count);
+        Span<TResult> slots = results;
         int written = 0;
         foreach (T item in this)
-            results.Span[written++] = selector(item);
-        return ListSet.Create<TResult>(comparer, results.Span);
+            slots[written++] = selector(item);
+
+        var kernel = Kernel<TResult>.For(comparer);
+        return ListSet<TResult>.FromSortedUnchecked(kernel, kernel.Setify(results, owned: results));
     }
 
     /// <summary>The elements that satisfy the predicate, which sees each once, in order. O(n).</summary>
     public ListSet<T> Filter(Func<T, bool> predicate)
     {
-        using var scratch = new Scratch<T>(Count);
-        return Subset(scratch.Span[..Separate(predicate, scratch.Span)]);
+        T[] items = ItemsOrCopy();
+        Span<ulong> marks = items.Length <= 64 ? [0] : new ulong[WordsFor(items)];
+        return Marked(items, marks, Mark(items, predicate, marks), invert: 0);
     }
 
     /// <summary>
@@ -28,10 +34,10 @@ public sealed partial class ListSet<T>
     /// </summary>
     public (ListSet<T> matching, ListSet<T> rest) Partition(Func<T, bool> predicate)
     {
-        using var scratch = new Scratch<T>(Count);
-        int matches = Separate(predicate, scratch.Span);
-        scratch.Span[matches..].Reverse();
-        return (Subset(scratch.Span[..matches]), Subset(scratch.Span[matches..]));
+        T[] items = ItemsOrCopy();
+        Span<ulong> marks = items.Length <= 64 ? [0] : new ulong[WordsFor(items)];
+        int matches = Mark(items, predicate, marks);
+        return (Marked(items, marks, matches, invert: 0), Marked(items, marks, Count - matches, ulong.MaxValue));
     }
 
     /// <summary>Threads a state through the elements in ascending order. O(n).</summary>
@@ -51,23 +57,35 @@ public sealed partial class ListSet<T>
             action(item);
     }
 
-    /// <summary>
-    /// Writes the matches from the front and the rest from the back, and returns the number of matches.
-    /// </summary>
-    private int Separate(Func<T, bool> predicate, Span<T> destination)
+    private static int WordsFor(T[] items) => (items.Length / 64) + 1;
+
+    /// <summary>Sets a bit for each item that satisfies the predicate, and returns their number.</summary>
+    private static int Mark(T[] items, Func<T, bool> predicate, Span<ulong> marks)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        int front = 0, back = Count;
-        foreach (T item in this)
+        int matches = 0;
+        for (int i = 0; i < items.Length; i++)
         {
-            if (predicate(item))
-                destination[front++] = item;
-            else
-                destination[--back] = item;
+            int match = predicate(items[i]) ? 1 : 0;
+            marks[i >> 6] |= (ulong)match << i;
+            matches += match;
         }
-        return front;
+        return matches;
     }
 
-    private ListSet<T> Subset(ReadOnlySpan<T> elements) =>
-        elements.Length == Count ? this : WithSortedUnchecked(Arrays.Copy(elements));
+    /// <summary>The set of the first so many items whose bits are set, after each word is inverted as asked.</summary>
+    private ListSet<T> Marked(T[] items, ReadOnlySpan<ulong> marks, int count, ulong invert)
+    {
+        if (count == items.Length)
+            return this;
+
+        T[] chosen = Arrays.Allocate<T>(count);
+        Span<T> slots = chosen;
+        for (int word = 0, written = 0; written < count; word++)
+        {
+            for (ulong rest = marks[word] ^ invert; rest != 0 && written < count; rest &= rest - 1)
+                slots[written++] = items[(64 * word) + BitOperations.TrailingZeroCount(rest)];
+        }
+        return WithSortedUnchecked(chosen);
+    }
 }

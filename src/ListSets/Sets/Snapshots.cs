@@ -15,12 +15,12 @@ internal static class Snapshots
         foreach (IEnumerable<T> inner in source)
         {
             if (inner is null)
-            {
-                string message = $"The sequence at index {snapshots.Count} is null. Pass an empty one instead.";
-                throw new ArgumentNullException(name, message);
-            }
+                throw NullInside(name, snapshots.Count);
             snapshots.Add(inner is ListSet<T> ? inner : inner.ToArray());
         }
         return [.. snapshots];
     }
+
+    public static ArgumentNullException NullInside(string? name, int index) =>
+        new(name, $"The sequence at index {index} is null. Pass an empty one instead.");
 }

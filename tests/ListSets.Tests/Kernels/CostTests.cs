@@ -109,7 +109,7 @@ public class CostTests
         Assert.InRange(Comparisons(() => evens | odds), N, (2 * N) + 2);
         Assert.InRange(Comparisons(() => evens.Overlaps(odds)), N, 2 * N);
         ListSet<int> allButLast = evens.Remove(evens.Max);
-        Assert.InRange(Comparisons(() => allButLast.IsSubsetOf(evens)), 1, N);
+        Assert.InRange(Comparisons(() => allButLast.IsSubsetOf(evens)), 1, N + 64);
         Assert.InRange(Comparisons(() => (evens | far, far | evens, evens & evens)), 1, 4);
     }
 

@@ -36,7 +36,7 @@ public class ShapeTests
         Check(i => KeyValuePair.Create(0, i));
         Assert.Equal(
             (true, true, false, false),
-            (OwnHashServes<string>(), OwnHashServes<(int, Guid?)>(), OwnHashServes<double>(), OwnHashServes<float>()));
+            (OwnHashServes<decimal>(), OwnHashServes<(int, Guid?)>(), OwnHashServes<double>(), OwnHashServes<float>()));
 
         static void Check<T>(Func<int, T> make) =>
             Assert.Equal(50, Probe.Range(50).DistinctBy(i => DefaultOrder<T>.Shape.Hash(make(i))).Count());

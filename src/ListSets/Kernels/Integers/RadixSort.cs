@@ -11,7 +11,7 @@ namespace ListSets;
 [SkipLocalsInit]
 internal static class RadixSort
 {
-    private const int InsertionLength = 32;
+    public const int InsertionLength = 32;
     private const int MaxDigitBits = 11;
 
     // With this many bits beyond log n, about one in 32 evenly spread values ties with another.

@@ -25,23 +25,24 @@ internal static class VectorMerge<T, TVector, TLanes>
         _ => Filter(left, right, keep, destination),
     };
 
-    /// <summary>Whether some of the few is, or is not, present among the many. It steps as a filter does.</summary>
+    /// <summary>How many of the few are, or are not, present among the many. It steps as a filter does.</summary>
     [MethodImpl(Loop)]
-    public static bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present)
+    public static int Count(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
     {
         uint invert = present ? 0 : uint.MaxValue;
-        int i = 0, j = 0;
+        int i = 0, j = 0, count = 0;
         while (i < few.Length && j < many.Length)
         {
             TVector values = LoadBlock(few, i), others = LoadBlock(many, j);
             uint settled = ~TLanes.Greater(values, LastOfBlock(many, j)) & FirstLanes(few.Length - i);
-            if (((Matches(values, others) ^ invert) & settled) != 0)
-                return true;
+            count += BitOperations.PopCount((Matches(values, others) ^ invert) & settled);
+            if (count >= enough)
+                return count;
 
             j += TLanes.Count - BitOperations.PopCount(TLanes.Greater(others, LastOfBlock(few, i)));
             i += BitOperations.PopCount(settled);
         }
-        return !present && i < few.Length;
+        return present ? count : count + few.Length - i;
     }
 
     // Whole blocks have a loop of their own, since a call to pad one would push every vector out of its register.

@@ -30,14 +30,14 @@ internal static class Widest<T>
         return BranchFree.Merge(left, right, keep, destination);
     }
 
-    public static bool Any(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present)
+    public static int Count(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
     {
         if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
-            return VectorMerge<T, Vector512<T>, Lanes512<T>>.Any(few, many, present);
+            return VectorMerge<T, Vector512<T>, Lanes512<T>>.Count(few, many, present, enough);
         if (Vector256.IsHardwareAccelerated)
-            return VectorMerge<T, Vector256<T>, Lanes256<T>>.Any(few, many, present);
+            return VectorMerge<T, Vector256<T>, Lanes256<T>>.Count(few, many, present, enough);
         if (Vector128.IsHardwareAccelerated)
-            return VectorMerge<T, Vector128<T>, Lanes128<T>>.Any(few, many, present);
-        return LinearMerge.Any(few, many, present, default);
+            return VectorMerge<T, Vector128<T>, Lanes128<T>>.Count(few, many, present, enough);
+        return LinearMerge.Count(few, many, present, enough, default);
     }
 }

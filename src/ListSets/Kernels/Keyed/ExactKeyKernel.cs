@@ -1,16 +1,14 @@
 namespace ListSets;
 
 /// <summary>The kernel for a value whose sort key settles every comparison, so that merges need no branches.</summary>
-internal sealed class ExactKeyKernel<T>() : Kernel<T>(DefaultOrder<T>.Comparer, InlineOrder<T>.Default)
+internal sealed class ExactKeyKernel<T> : Kernel<T>
 {
-    // Up to this many elements in all, renting the keys would cost more than the branches.
-    private const int ShortLength = 32;
-
-    protected override int GallopingRatio => 16;
+    public ExactKeyKernel()
+        : base(DefaultOrder<T>.Comparer, InlineOrder<T>.Default) => GallopingRatio = 16;
 
     protected override T[] MergeLinear(T[] left, T[] right, Keep keep)
     {
-        if ((long)left.Length + right.Length <= ShortLength || SortKey<T>.For(Comparer) is not { IsExact: true } key)
+        if (SortKey<T>.For(Comparer) is not { IsExact: true } key)
             return base.MergeLinear(left, right, keep);
 
         using Scratch<ulong> leftKeys = new(left.Length), rightKeys = new(right.Length);

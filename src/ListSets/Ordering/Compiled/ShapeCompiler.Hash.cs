@@ -17,7 +17,7 @@ internal static partial class ShapeCompiler
     {
         RecordShape => HashFields(shape, value),
         RunTimeShape { Record: RecordShape record } when CanSpellOut(record) =>
-            Condition(TypeEqual(value, shape.Type), HashFields(record, value), HashBoxed(shape, value)),
+            Condition(IsExactly(value), HashFields(record, value), HashBoxed(shape, value)),
         RunTimeShape => HashBoxed(shape, value),
         _ => Hash(shape, value),
     };
@@ -25,6 +25,7 @@ internal static partial class ShapeCompiler
     private static Expression Hash(Shape shape, Expression value) => shape switch
     {
         { OwnHashAgrees: true } => Step(nameof(TypedSteps.OwnHash), shape.Type, value),
+        TextShape => Call(new Func<string, int>(TextHash.Of).Method, value),
         ComparableShape { HashCounts: false } => Constant(0),
         ComparableShape { Type.IsPrimitive: true } =>
             Call(new Func<double, int>(Hashing.OfNumber).Method, As(typeof(double), value)),

@@ -23,7 +23,7 @@ internal static partial class ShapeCompiler
     {
         RecordShape => CompareFields(shape, x, y),
         RunTimeShape { Record: RecordShape record } when CanSpellOut(record) => Condition(
-            AndAlso(TypeEqual(x, shape.Type), TypeEqual(y, shape.Type)),
+            AndAlso(IsExactly(x), IsExactly(y)),
             CompareFields(record, x, y),
             CompareBoxed(shape, x, y)),
         RunTimeShape => CompareBoxed(shape, x, y),
@@ -78,6 +78,9 @@ internal static partial class ShapeCompiler
     private static Expression IsNull(Expression value) => value.Type.IsValueType
         ? Step(nameof(TypedSteps.IsNull), value.Type.GenericTypeArguments[0], value)
         : ReferenceEqual(value, Constant(null));
+
+    private static MethodCallExpression IsExactly(Expression value) =>
+        Step(nameof(TypedSteps.IsExactly), value.Type, value);
 
     private static Expression Underlying(Shape nullable, Expression value) => As(nullable.Parts[0].Type, value);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ListSets;
@@ -7,6 +8,9 @@ internal static partial class TypedSteps
 {
     public static bool IsNull<T>(T? value)
         where T : struct => !value.HasValue;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsExactly<T>(T value) => value is not null && value.GetType() == typeof(T);
 
     /// <summary>Null for a default array.</summary>
     public static T[]? AsArray<T>(ImmutableArray<T> items) => ImmutableCollectionsMarshal.AsArray(items);
@@ -32,6 +36,7 @@ internal static partial class TypedSteps
         return DefaultOrder<T>.Hash(value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OwnHash<T>(T value) => value?.GetHashCode() ?? 0;
 
     public static int HashArray<T>(T[]? items, Func<T, int> hashOf)

@@ -58,18 +58,28 @@ public sealed partial class ListSet<T>
     private ListSet<T> OwnCopiesOf(ListSet<T> few) =>
         WithSortedUnchecked([.. few.Select(Search).Where(index => index >= 0).Select(At)]);
 
-    /// <summary>Whether some element of the smaller set is, or is not, present in this one.</summary>
-    private bool AnyOf(ListSet<T> smaller, bool present)
+    /// <summary>How many elements of a smaller set are, or are not, in this one. It may stop at enough.</summary>
+    private int CountOf(ListSet<T> smaller, bool present, int enough)
     {
-        if (!HasPendingEdits || !IsFew(smaller.Count))
-            return Kernel.Any(smaller.Items, Items, present);
+        if (_folded is T[] many && smaller._folded is T[] few)
+            return Kernel.Count(few, many, present, enough);
 
-        foreach (T item in smaller)
+        // Each round takes a stretch of each, and cuts the one that reaches further.
+        int count = 0;
+        for (int read = 0; read < smaller.Count && count < enough;)
         {
-            if (Contains(item) == present)
-                return true;
+            ReadOnlySpan<T> theirs = smaller.Around(read).Rest;
+            int start = Positions.Plain(SearchInPassing(theirs[0]));
+            if (start == Count)
+                return present ? count : count + smaller.Count - read;
+
+            ReadOnlySpan<T> mine = Around(start).Rest;
+            theirs = theirs[..Math.Max(1, Positions.After(Kernel.Search(theirs, mine[^1])))];
+            mine = mine[..Positions.After(Kernel.Search(mine, theirs[^1]))];
+            count += Kernel.Count(theirs, mine, present, enough - count);
+            read += theirs.Length;
         }
-        return false;
+        return count;
     }
 
     /// <summary>The elements at a range of indices that lies inside the set.</summary>
@@ -78,7 +88,7 @@ public sealed partial class ListSet<T>
         if (HasPendingEdits && IsFew(length))
             return WithSortedUnchecked([.. Enumerable.Range(start, length).Select(At)]);
         if (length < Count && !IsFew(Count - length))
-            return Subset(Items.AsSpan(start, length));
+            return WithSortedUnchecked(Arrays.Copy<T>(Items.AsSpan(start, length)));
 
         ListSet<T> result = this;
         for (int i = 0; i < start; i++)

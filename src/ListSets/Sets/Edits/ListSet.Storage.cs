@@ -9,7 +9,7 @@ public sealed partial class ListSet<T>
     // Null while edits are pending. A fold sets this first, and only then lets the edits go.
     private T[]? _folded;
 
-    // The kernel, or the pending edits that carry it.
+    // The kernel, or what carries it: the pending edits, or the lookup index.
     private KernelHolder<T> _holder;
 
     private ListSet(Kernel<T> kernel, T[] sorted)
@@ -28,7 +28,7 @@ public sealed partial class ListSet<T>
 
     internal bool HasPendingEdits => _folded is null;
 
-    private Kernel<T> Kernel => _holder.Kernel;
+    internal Kernel<T> Kernel => _holder.Kernel;
 
     private PendingEdits<T> Edits => Volatile.Read(ref _holder) as PendingEdits<T> ?? new(Kernel, _folded!);
 
@@ -36,6 +36,9 @@ public sealed partial class ListSet<T>
     private bool IsFew(int steps) => steps < Count / MinCountForEdits;
 
     private int Search(T value) => _folded is T[] items ? Kernel.Search(items, value) : EditsToRead().Search(value);
+
+    /// <summary>A search that does not count towards a fold.</summary>
+    private int SearchInPassing(T value) => _folded is T[] items ? Kernel.Search(items, value) : Edits.Search(value);
 
     private T At(int index) => _folded is T[] items
         ? items[Guard.Index(index, items.Length)]
@@ -80,7 +83,8 @@ public sealed partial class ListSet<T>
     {
         // Of threads that race here, the first one's array is the one that all use.
         Interlocked.CompareExchange(ref _folded, edits.Fold(), null);
-        Volatile.Write(ref _holder, edits.Kernel);
+        while (Volatile.Read(ref _holder) is PendingEdits<T> held)
+            Interlocked.CompareExchange(ref _holder, held.Kernel, held);
         return _folded;
     }
 }

@@ -5,4 +5,8 @@ namespace ListSets;
 /// <param name="At">The place in the array of the element that was asked for.</param>
 /// <param name="Before">How many of the elements precede it.</param>
 /// <param name="After">How many follow it.</param>
-internal readonly record struct Stretch<T>(T[] Array, int At, int Before, int After);
+internal readonly record struct Stretch<T>(T[] Array, int At, int Before, int After)
+{
+    /// <summary>The element that was asked for, and those after it.</summary>
+    public ReadOnlySpan<T> Rest => new(Array, At, After + 1);
+}

@@ -1,0 +1,141 @@
+using System.Numerics;
+using Consumer;
+
+namespace ListSets.Tests;
+
+/// <summary>The index against the search, which IndexOf always uses.</summary>
+public class LookupIndexTests
+{
+    [Fact]
+    public void EveryBuiltInTypeIsFoundAlikeBeforeAndAfter() => KeyTable.Run(new AgreesWithSearch());
+
+    [Fact]
+    public void ValuesThatCannotChangeGetAnIndex()
+    {
+        Indexed(i => i);
+        Indexed(i => i % 2 == 0 ? i + 0.0m : i + 0.000m);
+        Indexed(i => (BigInteger)i);
+        Indexed(i => i == 0 ? null : $"{i}");
+        Indexed(i => new string('x', i * 3));
+        Indexed(i => i % 3 == 0 ? $"é{i}" : $"k{i}", StringComparer.OrdinalIgnoreCase);
+        Indexed(i => (i, $"{i}", (double?)null));
+        Indexed(i => Tuple.Create(i, DayOfWeek.Monday));
+        Indexed(i => new Name($"{i}"));
+        Indexed(i => new Pair<Name, ListSet<int>>(new("a"), [i]));
+        Indexed(i => ListSet.Create(new Name($"{i}")));
+        Indexed(i => KeyValuePair.Create(i, "v"));
+
+        static void Indexed<T>(Func<int, T> make, IComparer<T> comparer = null) =>
+            Assert.True(Searched(make, comparer).HasIndex, typeof(T).Name);
+    }
+
+    [Fact]
+    public void NothingElseDoes()
+    {
+        Plain(i => new[] { i });
+        Plain(i => (i, ImmutableArray.Create(1)));
+        Plain(i => new Visit(i));
+        Plain(i => ListSet.Create(new Visit(i)));
+        Plain(i => ListSet.Create(Backwards, i));
+        Plain(i => new Promised(i));
+        Plain(i => (object)i);
+        Plain(i => i, ListSet.OrderBy((int i) => -i));
+        Plain(i => new Pair<int, Name>(i, new Alias("a")));
+        Plain(i => i == 8 ? new Alias("a") : new Name($"{i}"));
+
+        static void Plain<T>(Func<int, T> make, IComparer<T> comparer = null) =>
+            Assert.False(Searched(make, comparer).HasIndex, typeof(T).Name);
+    }
+
+    [Fact]
+    public void ASetThatIsSeldomSearchedOrTinyHasNone()
+    {
+        ListSet<int> large = Probe.Range(1000), tiny = Probe.Range(15);
+        Assert.Equal(200, Probe.Range(200).Count(large.Contains));
+        Assert.Equal(15, Probe.Range(1000).Count(tiny.Contains));
+        Assert.False(large.HasIndex || tiny.HasIndex);
+    }
+
+    [Fact]
+    public void ValuesChosenToCollideAreFound()
+    {
+        // A long's hash is its halves xored.
+        Assert.True(Searched(i => ((long)i << 32) | (uint)i, null).HasIndex);
+        Assert.True(Searched(i => ((long)i << 32) | (uint)(i ^ (i % 5)), null).HasIndex);
+    }
+
+    [Fact]
+    public void TheOtherCaseIsFoundThroughTheIndex()
+    {
+        ListSet<string> words = Searched(i => $"{"aÉz[@"[..(i % 6)]}{i}", StringComparer.OrdinalIgnoreCase);
+        Assert.All(words, word => Assert.True(words.TryGetValue(word.ToLowerInvariant(), out var own) && own == word));
+        Assert.All(words, word => Assert.True(words.Contains(word.ToUpperInvariant())));
+        Assert.False(words.Contains("aÉz{4"));
+    }
+
+    [Fact]
+    public void ALateFieldMayChangeAndASubclassWithNoOrderIsStillRefused()
+    {
+        ListSet<Visit> visits = Probe.Range(100).Image(i => new Visit(i));
+        Assert.All(Probe.Range(1000), i =>
+        {
+            visits[50].Times++;
+            Assert.True(visits.Contains(visits[50]));
+        });
+
+        ListSet<Name> names = Searched(i => new Name($"{i}"), null);
+        Assert.Throws<InvalidOperationException>(() => names.Contains(new Unordered([])));
+    }
+
+    [Fact]
+    public void ThreadsMayRaceToFoldAndIndex()
+    {
+        for (int round = 0; round < 30; round++)
+        {
+            ListSet<string> set = Probe.Range(400).Image(i => $"{2 * i}").Add("x");
+            Parallel.For(0, 4, _ => Assert.All(Probe.Range(800), i => Assert.Equal(i % 2 == 0, set.Contains($"{i}"))));
+            Assert.True(set.HasIndex);
+            Assert.Equal((false, true), (set.Remove("0").Contains("0"), set.Add("1").Contains("1")));
+        }
+    }
+
+    private static IComparer<int> Backwards { get; } = Comparer<int>.Create((x, y) => y - x);
+
+    private static ListSet<T> Searched<T>(Func<int, T> make, IComparer<T> comparer)
+    {
+        ListSet<T> set = Probe.Range(100).Image(i => make(2 * i), comparer);
+        for (int i = 0; i < 600; i++)
+            Assert.Equal(i % 2 == 0, set.Contains(make(i % 200)));
+        return set;
+    }
+
+    private sealed class AgreesWithSearch : IKeyCheck
+    {
+        public void Check<T>(Func<Random, T> draw, IComparer<T> comparer = null)
+        {
+            var random = new Random(1);
+            T[] pool = [.. Enumerable.Range(0, 600).Select(_ => draw(random))];
+            ListSet<T> set = pool[..300].ToListSet(comparer);
+            Assert.All(pool.Concat(pool), value => Assert.Equal(set.IndexOf(value) >= 0, set.Contains(value)));
+        }
+    }
+
+    private record Name(string Text);
+
+    private sealed record Alias(string Text) : Name(Text);
+
+    private sealed record Unordered(List<int> Items) : Name("");
+
+    private sealed record Pair<TFirst, TSecond>(TFirst First, TSecond Second);
+
+    private sealed record Visit(int Id)
+    {
+        public int Times { get; set; }
+    }
+
+    [OrderMatchesEquals]
+    private sealed record Promised(int Id) : IComparable<Promised>
+    {
+        public int CompareTo(Promised other) => Id.CompareTo(other.Id);
+    }
+}
