@@ -50,6 +50,7 @@ internal static class KeyTable
             && Same(x.Where(y.Contains), a & b)
             && Same(x.Where(item => !y.Contains(item)), a - b)
             && Same(Model(x.Concat(y).Where(item => x.Contains(item) != y.Contains(item))), a ^ b)
+            && x.Count(y.Contains) == a.IntersectCount(b)
             && right.All(item => x.Contains(item) == a.Contains(item));
 
         SortedSet<T> Model(IEnumerable<T> items)
@@ -81,6 +82,10 @@ internal static class KeyTable
         check.Check(random => (char)Bits(random));
         check.Check(random => (byte)Bits(random));
         check.Check(random => (short)Bits(random));
+        check.Check(random => (int)Bits(random));
+        check.Check(random => (uint)Bits(random));
+        check.Check(Bits);
+        check.Check(random => random.Next(-500, 500));
         check.Check(random => (nint)Bits(random));
         check.Check(random => (nuint)Bits(random));
         check.Check(random => (Tiny)Bits(random));

@@ -34,7 +34,7 @@ internal static class OrderTable
         check.Ascending<object>([("a", new Employee("ann", 1))], [("a", new Employee("ann", 2))]);
     }
 
-    private static void InEveryContainer<T>(IOrderCheck check, T low, T high, T sameAsHigh)
+    public static void InEveryContainer<T>(IOrderCheck check, T low, T high, T sameAsHigh)
     {
         Wrapped(value => value);
         Wrapped(value => (value, 0));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Consumer;
@@ -10,7 +11,8 @@ if (args is ["limits"])
     Limits.Check(Expect);
 else
     CheckPackage();
-string runtime = RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT";
+string runtime =
+    RuntimeFeature.IsDynamicCodeSupported ? $"JIT on {RuntimeInformation.ProcessArchitecture}" : "Native AOT";
 Console.WriteLine($"Consumer {string.Concat(args)} ({runtime}): {failures} failures");
 return failures;
 
@@ -32,11 +34,12 @@ void CheckPackage()
     OwnTypes.Check(Expect);
     KeyTable.Run(new OrderCheck(Expect));
     OrderTable.Run(new OrderCheck(Expect));
+    RecordTable.Run(new OrderCheck(Expect));
     Expect(ListSet.Create(("a", new[] { 1 })).GetHashCode(), ListSet.Create(("a", new[] { 1 })).GetHashCode());
     Expect(
         true,
         Throws<InvalidOperationException>(
-            () => ListSet.Create(("a", new Team([], PartialFunction<string, int>.Empty)))));
+            () => ListSet.Create<object>(("a", new Team([], PartialFunction<string, int>.Empty)))));
 
     var team = new Team([[2, 1], []], PartialFunction.Point("lead", 7));
     string json = JsonSerializer.Serialize(team, Registered.Default.Team);
@@ -45,9 +48,8 @@ void CheckPackage()
     var added = new JsonSerializerOptions(Registered.Default.Options).AddListSets();
     Expect(json, JsonSerializer.Serialize(team, added.GetTypeInfo(typeof(Team))));
     Expect("{B -> 1, a -> 1, b -> 1}", "b a B".Split(' ').ToPartialFunction(key => key, key => key.Length));
-    Expect(
-        !RuntimeFeature.IsDynamicCodeSupported,
-        Throws<NotSupportedException>(() => JsonSerializer.Serialize(set, Unregistered.Default.ListSetInt32)));
+    Expect(json, JsonSerializer.Serialize(team, Unregistered.Default.Team));
+    Expect(team, JsonSerializer.Deserialize(json, Unregistered.Default.Team));
 }
 
 void Expect(object expected, object? actual)
@@ -71,5 +73,6 @@ internal sealed record Team(ListSet<ListSet<int>> Shifts, PartialFunction<string
 [JsonSerializable(typeof(Team))]
 internal sealed partial class Registered : JsonSerializerContext;
 
+[JsonSerializable(typeof(Team))]
 [JsonSerializable(typeof(ListSet<int>))]
 internal sealed partial class Unregistered : JsonSerializerContext;

@@ -8,6 +8,9 @@ internal static class Types
     public static bool Is(Type type, Type definition) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
+    public static bool IsDotNets(Type type) => type.Namespace is string name
+        && (name == nameof(System) || name.StartsWith("System.", StringComparison.Ordinal));
+
     public static bool IsSequence(Type type) => IsArray(type) || IsImmutableArray(type);
 
     public static bool IsArray(Type type) => type.IsArray && type.GetArrayRank() == 1;

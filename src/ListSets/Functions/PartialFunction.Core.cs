@@ -90,10 +90,16 @@ public sealed partial class PartialFunction<TKey, TValue>
     }
 
     /// <summary>Walks the pairs in an unspecified order. O(n).</summary>
-    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
-        (TakeRequestForKeyOrder() ? InKeyOrder() : Pairs()).GetEnumerator();
+    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()
+    {
+        IEnumerable<KeyValuePair<TKey, TValue>>? ordered = null;
+        OrderForSerializer(ref ordered);
+        return (ordered ?? Pairs()).GetEnumerator();
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private IEnumerable<KeyValuePair<TKey, TValue>> Pairs() => _root.Entries().Select(entry => entry.ToPair());
+
+    partial void OrderForSerializer(ref IEnumerable<KeyValuePair<TKey, TValue>>? pairs);
 }

@@ -3,9 +3,6 @@ namespace ListSets;
 // Hashes differ from run to run, so text and JSON go by the order of the keys instead.
 public sealed partial class PartialFunction<TKey, TValue>
 {
-    [ThreadStatic]
-    private static PartialFunction<TKey, TValue>? _wantedInKeyOrder;
-
     /// <summary>
     /// The pairs as in <c>{1 -> a, 2 -> b}</c>, under the invariant culture, in the keys' default order if they have
     /// one. A large function shows the first of them and its count. O(n log n).
@@ -35,18 +32,5 @@ public sealed partial class PartialFunction<TKey, TValue>
             // Keys need no order, so any that turn out not to compare must not stop the function being written.
             return Pairs();
         }
-    }
-
-    /// <summary>
-    /// Makes this thread's next enumeration go in key order, for a serializer that can only enumerate.
-    /// </summary>
-    internal void RequestKeyOrder() => _wantedInKeyOrder = this;
-
-    private bool TakeRequestForKeyOrder()
-    {
-        if (!ReferenceEquals(_wantedInKeyOrder, this))
-            return false;
-        _wantedInKeyOrder = null;
-        return true;
     }
 }

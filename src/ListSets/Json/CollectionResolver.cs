@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -12,53 +11,16 @@ internal sealed class CollectionResolver : IJsonTypeInfoResolver
 {
     public static readonly CollectionResolver Instance = new();
 
-    private interface IDescription
-    {
-        JsonTypeInfo Create(JsonSerializerOptions options);
-    }
-
     public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
     {
-        bool isSet = Types.Is(type, typeof(ListSet<>)), isFunction = Types.Is(type, typeof(PartialFunction<,>));
-        if (!RuntimeFeature.IsDynamicCodeSupported || !(isSet || isFunction))
+        if (!ListSetsJsonConverterFactory.Serves(type) || options.Converters.Any(other => other.CanConvert(type)))
             return null;
-        if (options.Converters.Any(converter => converter.CanConvert(type)))
+        if (ListSetsJsonConverterFactory.TryCreate(type) is not ICollectionConverter converter)
             return null;
-
-        Type description = isSet
-            ? typeof(SetDescription<>).MakeGenericType(type.GenericTypeArguments)
-            : typeof(FunctionDescription<,>).MakeGenericType(type.GenericTypeArguments);
-        JsonTypeInfo metadata = ((IDescription)Activator.CreateInstance(description)!).Create(options);
 
         // Metadata made by hand starts out strict about numbers, which would override the options.
+        JsonTypeInfo metadata = converter.Describe(options);
         metadata.NumberHandling = null;
         return metadata;
-    }
-
-    private sealed class SetDescription<T> : IDescription
-    {
-        public JsonTypeInfo Create(JsonSerializerOptions options) =>
-            JsonMetadataServices.CreateImmutableEnumerableInfo<ListSet<T>, T>(
-                options, new() { ElementInfo = PartMetadata.IfMissing<T>(options)! }, items => items.ToListSet());
-    }
-
-    private sealed class FunctionDescription<TKey, TValue> : IDescription
-        where TKey : notnull
-    {
-        public JsonTypeInfo Create(JsonSerializerOptions options)
-        {
-            var parts = new JsonCollectionInfoValues<PartialFunction<TKey, TValue>>
-            {
-                KeyInfo = PartMetadata.IfMissing<TKey>(options),
-                ElementInfo = PartMetadata.IfMissing<TValue>(options)!,
-            };
-            JsonTypeInfo metadata =
-                JsonMetadataServices.CreateImmutableDictionaryInfo<PartialFunction<TKey, TValue>, TKey, TValue>(
-                    options, parts, pairs => pairs.ToPartialFunction());
-
-            // The serializer calls this just before it enumerates.
-            metadata.OnSerializing = function => ((PartialFunction<TKey, TValue>)function).RequestKeyOrder();
-            return metadata;
-        }
     }
 }

@@ -7,10 +7,10 @@ namespace ListSets;
 /// <summary>
 /// Writes a set as a JSON array in set order, and reads any array as a set, keeping the first of equal elements.
 /// </summary>
-/// <remarks>The comparer is not stored. Register this converter for Native AOT, or to read under a comparer.</remarks>
+/// <remarks>The comparer is not stored. Register this converter to read under a comparer.</remarks>
 /// <typeparam name="T">The type of the elements.</typeparam>
 /// <param name="comparer">The order of the sets that are read, or null for the default order.</param>
-public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConverter<ListSet<T>>
+public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConverter<ListSet<T>>, ICollectionConverter
 {
     private readonly SurrogateCollection<T[]> _array = new(options => JsonMetadataServices.CreateArrayInfo(
         options, new JsonCollectionInfoValues<T[]> { ElementInfo = PartMetadata.For<T>(options) }));
@@ -31,4 +31,8 @@ public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConver
         ArgumentNullException.ThrowIfNull(value);
         _array.Write(writer, value.ItemsOrCopy(), options);
     }
+
+    JsonTypeInfo ICollectionConverter.Describe(JsonSerializerOptions options) =>
+        JsonMetadataServices.CreateImmutableEnumerableInfo<ListSet<T>, T>(
+            options, new() { ElementInfo = PartMetadata.IfMissing<T>(options)! }, items => items.ToListSet());
 }

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -21,7 +21,7 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
     public override bool CanConvert(Type typeToConvert)
     {
         ArgumentNullException.ThrowIfNull(typeToConvert);
-        return Types.Is(typeToConvert, typeof(ListSet<>)) || Types.Is(typeToConvert, typeof(PartialFunction<,>));
+        return Serves(typeToConvert);
     }
 
     /// <inheritdoc/>
@@ -29,15 +29,26 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
     {
         if (!CanConvert(typeToConvert))
             throw new ArgumentException("The type must be a ListSet or a PartialFunction.", nameof(typeToConvert));
+        if (TryCreate(typeToConvert) is JsonConverter converter)
+            return converter;
 
-        Type[] parts = typeToConvert.GetGenericArguments();
-        if (!RuntimeFeature.IsDynamicCodeSupported)
-        {
-            string converter = Types.NameOf(typeToConvert);
-            converter = converter.Insert(converter.IndexOf('<', StringComparison.Ordinal), "JsonConverter");
-            throw new NotSupportedException($"Under Native AOT, add a {converter} to the serializer's options.");
-        }
+        string name = Types.NameOf(typeToConvert);
+        name = name.Insert(name.IndexOf('<', StringComparison.Ordinal), "JsonConverter");
+        throw new NotSupportedException(
+            $"The ListSets source generator did not see this type. Add a {name} to the serializer's options.");
+    }
 
+    internal static bool Serves(Type type) =>
+        Types.Is(type, typeof(ListSet<>)) || Types.Is(type, typeof(PartialFunction<,>));
+
+    /// <summary>A new converter for a set or map; under Native AOT, only if generated code has one.</summary>
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only where there is a JIT.")]
+    internal static JsonConverter? TryCreate(Type type)
+    {
+        if (!Platform.HasJit)
+            return (JsonConverter?)GeneratedTypes.Find(type, typeof(JsonConverter));
+
+        Type[] parts = type.GetGenericArguments();
         Type converterType = parts.Length == 1
             ? typeof(ListSetJsonConverter<>).MakeGenericType(parts)
             : typeof(PartialFunctionJsonConverter<,>).MakeGenericType(parts);

@@ -11,7 +11,7 @@ public static class ListSetsJsonExtensions
     /// Makes the serializer treat sets and partial functions as it does its own immutable collections: in reference
     /// and number handling, read-only properties, schemas and streaming. A registered converter still wins.
     /// </summary>
-    /// <remarks>Call it after adding any resolver or context. Under Native AOT it has no effect.</remarks>
+    /// <remarks>Call it after adding any resolver or context.</remarks>
     /// <returns>The same options.</returns>
     /// <exception cref="InvalidOperationException">The options are read-only, as they are once used.</exception>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only where reflection is the default.")]

@@ -7,13 +7,13 @@ namespace ListSets;
 /// <summary>Writes and reads a partial function as a dictionary's JSON object, with its keys in order.</summary>
 /// <remarks>
 /// A repeated key follows <see cref="JsonSerializerOptions.AllowDuplicateProperties"/>. The comparer is not stored.
-/// Register this converter for Native AOT, or to read under a comparer.
+/// Register this converter to read under a comparer.
 /// </remarks>
 /// <typeparam name="TKey">The type of the keys.</typeparam>
 /// <typeparam name="TValue">The type of the values.</typeparam>
 /// <param name="comparer">The key comparer of the functions that are read, or null for the default one.</param>
 public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer<TKey>? comparer)
-    : JsonConverter<PartialFunction<TKey, TValue>>
+    : JsonConverter<PartialFunction<TKey, TValue>>, ICollectionConverter
     where TKey : notnull
 {
     private readonly SurrogateCollection<Dictionary<TKey, TValue>> _dictionary = new(options =>
@@ -41,5 +41,21 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
     {
         ArgumentNullException.ThrowIfNull(value);
         _dictionary.Write(writer, new(value.InKeyOrder(), value.Comparer), options);
+    }
+
+    JsonTypeInfo ICollectionConverter.Describe(JsonSerializerOptions options)
+    {
+        var parts = new JsonCollectionInfoValues<PartialFunction<TKey, TValue>>
+        {
+            KeyInfo = PartMetadata.IfMissing<TKey>(options),
+            ElementInfo = PartMetadata.IfMissing<TValue>(options)!,
+        };
+        JsonTypeInfo metadata =
+            JsonMetadataServices.CreateImmutableDictionaryInfo<PartialFunction<TKey, TValue>, TKey, TValue>(
+                options, parts, pairs => pairs.ToPartialFunction());
+
+        // The serializer calls this just before it enumerates.
+        metadata.OnSerializing = function => ((PartialFunction<TKey, TValue>)function).RequestKeyOrder();
+        return metadata;
     }
 }

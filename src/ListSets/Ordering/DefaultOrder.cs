@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ListSets;
 
 /// <summary>The default order of a type, as its <see cref="ListSets.Shape"/> defines it, in the fastest form.</summary>
@@ -35,17 +33,10 @@ internal static class DefaultOrder<T>
             return Comparer<T>.Default.Compare;
         if (Shape is TextShape)
             return (Comparison<T>)(object)new Comparison<string>(string.CompareOrdinal);
-        return Shape.FindRefused() is RefusedShape refused ? Refusal(refused) : ComparisonOfParts();
+        return Shape.FindRefused() is RefusedShape refused ? Refusal(refused) : TypedCode.Order<T>(Shape);
     }
 
     private static Comparison<T> Refusal(RefusedShape refused) => (_, _) => throw refused.Explain(typeof(T));
-
-    private static Comparison<T> ComparisonOfParts()
-    {
-        if (RuntimeFeature.IsDynamicCodeSupported)
-            return ShapeCompiler.CompileOrder<T>(Shape);
-        return (x, y) => Shape.Compare(x, y);
-    }
 
     private static IComparer<T> CreateComparer()
     {
@@ -58,13 +49,6 @@ internal static class DefaultOrder<T>
     {
         if (Shape is TextShape)
             return (Func<T, int>)(object)new Func<string, int>(static text => TextHash.Of(text));
-        return Shape.OwnHashAgrees ? static value => value?.GetHashCode() ?? 0 : HashOfParts();
-    }
-
-    private static Func<T, int> HashOfParts()
-    {
-        if (RuntimeFeature.IsDynamicCodeSupported)
-            return ShapeCompiler.CompileHash<T>(Shape);
-        return value => Shape.Hash(value);
+        return Shape.OwnHashAgrees ? static value => value?.GetHashCode() ?? 0 : TypedCode.Hash<T>(Shape);
     }
 }

@@ -27,6 +27,7 @@ internal static class PublicCalls
     public static IEnumerable<MethodBase> All =>
         from open in typeof(ListSet).Assembly.GetExportedTypes()
         where !open.IsSubclassOf(typeof(Delegate)) && !open.Name.Contains("Json", StringComparison.Ordinal)
+        where open.Name != "ListSetsGeneratedCode"
         let type = Close(open)
         from member in type.GetMembers(
             BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)

@@ -3,6 +3,8 @@ using System.Text.Json.Serialization;
 
 namespace ListSets.Tests;
 
+#pragma warning disable CA1869 // Each test is about its options.
+
 public partial class StoredJsonTests
 {
     // As the converters write under ReferenceHandler.Preserve.
@@ -33,7 +35,7 @@ public partial class StoredJsonTests
         };
         var metadata = (added ? options.AddListSets() : options).GetTypeInfo(typeof(ListSet<DayOfWeek>));
         Assert.Equal("""["Monday"]""", JsonSerializer.Serialize(ListSet.Create(DayOfWeek.Monday), metadata));
-        Assert.Equal(ListSet.Create(DayOfWeek.Friday), JsonSerializer.Deserialize("""["Friday"]""", metadata));
+        Assert.Equal("{Friday}", JsonSerializer.Deserialize("""["Friday"]""", metadata).ToString());
     }
 
     private sealed record Document

@@ -4,6 +4,8 @@ using System.Runtime.Loader;
 
 namespace ListSets.Tests;
 
+#pragma warning disable LSET002 // These tests make the mistake on purpose.
+
 /// <summary>Types that reflection trips on. A second copy of this assembly plays a plug-in.</summary>
 public class AwkwardTypeTests
 {

@@ -3,6 +3,8 @@ using Consumer;
 
 namespace ListSets.Tests;
 
+#pragma warning disable LSET002 // These tests make the mistake on purpose.
+
 public class DefaultOrderTests
 {
     [Theory]
@@ -40,6 +42,18 @@ public class DefaultOrderTests
 
     [Fact]
     public void TheTypedAndTheBoxedOrderFollowOneTable() => OrderTable.Run(new LawsCheck());
+
+    [Fact]
+    public void RecordsFollowOneTableByEveryRoute() => RecordTable.Run(new LawsCheck());
+
+    [Fact]
+    public void GeneratedCodeIsUsedWhereARecordCanBeSeenWhole()
+    {
+        Assert.Equal(!Probe.IsNetStandard, IsGenerated<RecordTable.Point>() && IsGenerated<RecordTable.Rich>());
+        Assert.False(IsGenerated<RecordTable.Secretive>() || IsGenerated<RecordTable.Halves>());
+
+        static bool IsGenerated<T>() => DefaultOrder<T>.Compare.Method.Module == typeof(T).Module;
+    }
 
     [Fact]
     public void EarlierTupleItemsOutweighLaterOnes()

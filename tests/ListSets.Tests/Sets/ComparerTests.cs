@@ -1,5 +1,7 @@
 namespace ListSets.Tests;
 
+#pragma warning disable LSET002 // These tests make the mistake on purpose.
+
 public class ComparerTests
 {
     private static readonly StringComparer IgnoreCase = StringComparer.OrdinalIgnoreCase;

@@ -20,8 +20,12 @@ internal static class Laws
     /// </summary>
     public static void Ascending<T>(params T[][] groups)
     {
+        Comparison<T> compiled = ShapeCompiler.CompileOrder<T>(DefaultOrder<T>.Shape);
+        Func<T, int> compiledHash = ShapeCompiler.CompileHash<T>(DefaultOrder<T>.Shape);
         foreach ((T x, T y, int sign) in Pairs(groups))
         {
+            Assert.Equal(sign, Math.Sign(compiled(x, y)));
+            Assert.True(sign != 0 || compiledHash(x) == compiledHash(y));
             Assert.Equal(sign, Math.Sign(ListSet<T>.Empty.Comparer.Compare(x, y)));
             Assert.Equal(sign, Math.Sign(DefaultOrder<T>.Shape.Compare(x, y)));
             Assert.True(sign != 0 || DefaultOrder<T>.Shape.Hash(x) == DefaultOrder<T>.Shape.Hash(y));

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ListSets;
@@ -18,6 +17,9 @@ internal static class Records
     private const string OldCompiler = "was built by an older compiler, which does not mark the equality that it "
         + "writes. Rebuild it with the .NET 7 SDK or later.";
 
+    private const string Unseen = "Under Native AOT, a record has one only if the ListSets source generator saw it. "
+        + "Reference the ListSets package in the project that declares it, and do not make it file-local or anonymous.";
+
     /// <summary>The shape of values of exactly this type, which has no order of its own.</summary>
     /// <param name="type">The type.</param>
     /// <param name="field">The field of a record that it stands in, for messages.</param>
@@ -28,8 +30,8 @@ internal static class Records
             return RecordShape.For(type);
 
         // Native AOT may show only some of a type's fields, and an order by those would drop elements.
-        if (!RuntimeFeature.IsDynamicCodeSupported)
-            return new RefusedShape(type, field, "Under Native AOT, a record is not ordered by its fields.");
+        if (!Platform.HasJit && !IsKeptWhole(type))
+            return new RefusedShape(type, field, MayBeUnseenRecord(type) ? Unseen : null);
         if (IsAnonymous(type))
             return RecordShape.For(type);
         if (!IsRecord(type))
@@ -39,6 +41,18 @@ internal static class Records
         if (!HasGeneratedEquality(type))
             return new RefusedShape(type, field, $"The equality of {Types.NameOf(type)} is hand-written.");
         return RecordShape.For(type);
+    }
+
+    private static bool IsKeptWhole(Type type) => GeneratedTypes.KeepsFieldsOf(type)
+        && (type.IsValueType || type.BaseType == typeof(object) || IsKeptWhole(type.BaseType!));
+
+    // Without metadata, a record shows only by its interface. Where the generator ran, it saw all that have a name.
+    private static bool MayBeUnseenRecord(Type type)
+    {
+        if (type.Name[0] == '<')
+            return true;
+        bool isKnown = GeneratedTypes.RanIn(type.Assembly) || Types.IsDotNets(type) || type.Namespace == "ListSets";
+        return !isKnown && Array.Exists(type.GetInterfaces(), contract => Types.Is(contract, typeof(IEquatable<>)));
     }
 
     // Trimming can remove a record's operators, but not the members that its Equals and ToString call.

@@ -51,12 +51,9 @@ internal sealed class RunTimeOrder
         return _levels.Length.CompareTo(other._levels.Length);
     }
 
-    private static Level LevelOfParts(Shape shape, bool exists)
-    {
-        if (RuntimeFeature.IsDynamicCodeSupported && exists && shape is RecordShape)
-            return new(shape.Type, ShapeCompiler.CompileOrder<object>(shape), ShapeCompiler.CompileHash<object>(shape));
-        return new(shape.Type, shape.Compare, shape.Hash);
-    }
+    private static Level LevelOfParts(Shape shape, bool exists) => exists && shape is RecordShape
+        ? new(shape.Type, TypedCode.Order<object>(shape), TypedCode.Hash<object>(shape))
+        : new(shape.Type, shape.Compare, shape.Hash);
 
     private static Level[] OwnLevelsOf(Type type)
     {

@@ -25,11 +25,8 @@ internal sealed class RunTimeShape(Type type, FieldInfo? inField) : Shape(type)
     public override Shape[] Parts => Record is not null && inField is not null ? [Record] : [];
 
     /// <summary>Whether a subclass may bring an order. None is expected of a class of .NET's, such as a list.</summary>
-    public static bool Suits(Type type)
-    {
-        bool isDotNets = type.Namespace?.Split('.')[0] == nameof(System);
-        return type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !isDotNets);
-    }
+    public static bool Suits(Type type) =>
+        type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsDotNets(type));
 
     protected override int CompareValues(object x, object y)
     {

@@ -87,7 +87,7 @@ public class EditCostTests
         Assert.Equal(expected, visited);
         Assert.Equal(expected, set.ToArray());
         Assert.Equal(expected.Sum(x => (long)x), set.Fold(0L, (sum, x) => sum + x));
-        Assert.Equal(expected.Where(int.IsOddInteger), set.Filter(int.IsOddInteger));
+        Assert.Equal(expected.Where(int.IsOddInteger), set.Filter(int.IsOddInteger).ToArray());
         Assert.Equal(expected.Length, set.Image(x => -x).Count);
         Assert.Equal(expected.ToListSet().GetHashCode(), set.GetHashCode());
         Assert.Equal($"[{string.Join(',', expected)}]", System.Text.Json.JsonSerializer.Serialize(set));

@@ -3,6 +3,8 @@ using Consumer;
 
 namespace ListSets.Tests;
 
+#pragma warning disable xUnit2017 // The set's own Contains is what is tested.
+
 /// <summary>The index against the search, which IndexOf always uses.</summary>
 public class LookupIndexTests
 {

@@ -1,0 +1,57 @@
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ListSets.Analyzers;
+
+/// <summary>Writes types and members as code, where that is sure to compile without a warning.</summary>
+internal sealed class TypeNames(Compilation compilation)
+{
+    public IAssemblySymbol Assembly => compilation.Assembly;
+
+    /// <summary>The name that <c>Type.Name</c> gives.</summary>
+    public static string Short(ITypeSymbol type) =>
+        type is IArrayTypeSymbol array ? Short(array.ElementType) + "[]" : type.MetadataName;
+
+    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    /// <summary>The compiler gives a file-local type a name that code cannot write.</summary>
+    public static bool IsFileLocal(INamedTypeSymbol type) => type.FullName().Contains('<');
+
+    /// <summary>The closed type in full, or null if generated code cannot name it.</summary>
+    public string? Of(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol { IsSZArray: true } array => Of(array.ElementType) is string element ? element + "[]" : null,
+        INamedTypeSymbol { IsNativeIntegerType: true, NativeIntegerUnderlyingType: { } plain } => OfNamed(plain),
+        INamedTypeSymbol { TypeKind: not TypeKind.Error, IsAnonymousType: false, IsUnboundGenericType: false } named =>
+            OfNamed(named),
+        _ => null,
+    };
+
+    public bool CanUse(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, Assembly)
+        && !symbol.HasAttribute("ObsoleteAttribute")
+        && !symbol.HasAttribute("ExperimentalAttribute");
+
+    private string? OfNamed(INamedTypeSymbol type)
+    {
+        if (!CanUse(type.OriginalDefinition) || IsFileLocal(type) || !IsFoundByName(type))
+            return null;
+
+        string? scope = type.ContainingType is INamedTypeSymbol outer ? Of(outer) : null;
+        string?[] arguments = [.. type.TypeArguments.Select(Of)];
+        if ((type.ContainingType is not null && scope is null) || arguments.Contains(null))
+            return null;
+
+        string name = scope is null
+            ? "global::@" + type.FullName().Split('`')[0].Replace(".", ".@")
+            : $"{scope}.@{type.Name}";
+        return arguments.Length == 0 ? name : $"{name}<{string.Join(", ", arguments)}>";
+    }
+
+    // Not so for a type that two assemblies declare, or one behind an extern alias.
+    private bool IsFoundByName(INamedTypeSymbol type)
+    {
+        ImmutableArray<string> aliases =
+            compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases ?? ImmutableArray<string>.Empty;
+        return (aliases.IsEmpty || aliases.Contains("global"))
+            && compilation.GetTypeByMetadataName(type.FullName()).IsSame(type.OriginalDefinition);
+    }
+}

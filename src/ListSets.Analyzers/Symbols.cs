@@ -1,0 +1,73 @@
+namespace ListSets.Analyzers;
+
+/// <summary>Recognises types by name, which needs no look-up in the compilation.</summary>
+internal static class Symbols
+{
+    public static bool IsSet(this ITypeSymbol? type) => type.Is("ListSets.ListSet`1");
+
+    public static bool IsMap(this ITypeSymbol? type) => type.Is("ListSets.PartialFunction`2");
+
+    public static bool IsImmutableArray(this ITypeSymbol? type) =>
+        type.Is("System.Collections.Immutable.ImmutableArray`1");
+
+    public static bool Is(this ITypeSymbol? type, string fullName) => type is INamedTypeSymbol named
+        && fullName.EndsWith(named.MetadataName, StringComparison.Ordinal)
+        && named.FullName() == fullName;
+
+    public static bool IsInListSets(this ISymbol symbol) => symbol.ContainingAssembly?.Name == "ListSets";
+
+    public static bool IsDotNets(this INamedTypeSymbol type) =>
+        type.FullName().StartsWith("System.", StringComparison.Ordinal);
+
+    public static bool IsSame(this ISymbol? symbol, ISymbol? other) =>
+        SymbolEqualityComparer.Default.Equals(symbol, other);
+
+    public static bool HasAttribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == name);
+
+    /// <summary>A record struct from another assembly is not flagged as one, and shows by its operator.</summary>
+    public static bool IsAnyRecord(this INamedTypeSymbol type) => type.IsRecord || (type.IsValueType
+        && type.GetMembers("op_Equality").Any(member => member.HasAttribute("CompilerGeneratedAttribute")));
+
+    /// <summary>The name of the definition, as reflection gives it.</summary>
+    public static string FullName(this INamedTypeSymbol type)
+    {
+        if (type.ContainingType is INamedTypeSymbol outer)
+            return $"{outer.FullName()}+{type.MetadataName}";
+
+        string name = type.MetadataName;
+        INamespaceSymbol? space = type.ContainingNamespace;
+        for (; space is { IsGlobalNamespace: false }; space = space.ContainingNamespace)
+            name = $"{space.Name}.{name}";
+        return name;
+    }
+
+    /// <summary>The type and its base classes, the type first, without <see cref="object"/>.</summary>
+    public static IEnumerable<INamedTypeSymbol> Lineage(this INamedTypeSymbol type)
+    {
+        yield return type;
+        for (var level = type.BaseType; level is { SpecialType: SpecialType.None }; level = level.BaseType)
+            yield return level;
+    }
+
+    /// <summary>Every instance field that the compiler can see, in order, a base class's first.</summary>
+    public static IEnumerable<IFieldSymbol> Fields(this INamedTypeSymbol type) => type.Lineage().Reverse()
+        .SelectMany(level => level.GetMembers().OfType<IFieldSymbol>())
+        .Where(member => !member.IsStatic);
+
+    /// <summary>The classes of an assembly that derive from the type.</summary>
+    public static IEnumerable<INamedTypeSymbol> SubclassesIn(this INamedTypeSymbol type, IAssemblySymbol assembly)
+    {
+        Stack<INamespaceOrTypeSymbol> pending = new([assembly.GlobalNamespace]);
+        while (pending.Count > 0)
+        {
+            INamespaceOrTypeSymbol next = pending.Pop();
+            foreach (INamespaceOrTypeSymbol member in (next as INamespaceSymbol)?.GetMembers() ?? next.GetTypeMembers())
+                pending.Push(member);
+            if (next is INamedTypeSymbol candidate && candidate.Lineage().Skip(1).Any(IsTheType))
+                yield return candidate;
+        }
+
+        bool IsTheType(INamedTypeSymbol level) => level.OriginalDefinition.IsSame(type.OriginalDefinition);
+    }
+}

@@ -1,0 +1,32 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ListSets.Analyzers;
+
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class DroppedResultWarning() : Warning(
+    "LSET001",
+    "The changed set or map is dropped",
+    "{0} returns a changed {1} and leaves this one as it is. Assign the result.")
+{
+    protected override OperationKind[] Kinds => [OperationKind.ExpressionStatement];
+
+    protected override string[]? Inspect(IOperation operation, Compilation compilation)
+    {
+        // A lambda's body may be there only to be called, as in a test that it throws.
+        if (operation.Syntax.Parent is LambdaExpressionSyntax)
+            return null;
+
+        IOperation dropped = ((IExpressionStatementOperation)operation).Operation;
+        while (dropped is IConditionalAccessOperation access)
+            dropped = access.WhenNotNull;
+        if (dropped is not IInvocationOperation { TargetMethod: { IsStatic: false } method })
+            return null;
+
+        INamedTypeSymbol owner = method.ContainingType.OriginalDefinition;
+        bool returnsChange = (owner.IsSet() || owner.IsMap())
+            && owner.IsSame(method.OriginalDefinition.ReturnType.OriginalDefinition);
+        return returnsChange ? [method.Name, owner.IsSet() ? "set" : "map"] : null;
+    }
+}

@@ -1,0 +1,107 @@
+namespace ListSets.Analyzers;
+
+/// <summary>The library's rules for the default order, as far as declarations show them. In doubt, a type is fine.</summary>
+internal sealed class Orders(Compilation compilation)
+{
+    private const int MaxDepth = 8;
+
+    private readonly HashSet<ISymbol> _seenRecords = new(SymbolEqualityComparer.Default);
+
+    public static string NameOf(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None)
+        .ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    /// <summary>The type with a hand-written order, if that leaves nothing of a value to hash.</summary>
+    public static ITypeSymbol? WhyUnhashed(ITypeSymbol type, int depth = 0)
+    {
+        ITypeSymbol[]? parts = type.IsSet() ? [.. TypeWalk.ArgumentsOf(type)] : ItemsOf(type);
+        if (parts is null && type is INamedTypeSymbol named)
+        {
+            if (IsComparable(named))
+                return CountsInHash(named) ? null : named;
+            if (named.IsRecord && !named.IsAbstract && !named.DeclaringSyntaxReferences.IsEmpty)
+                parts = [.. named.Fields().Select(member => member.Type)];
+        }
+
+        ITypeSymbol? cause = null;
+        foreach (ITypeSymbol part in depth < MaxDepth ? parts ?? [] : [])
+        {
+            if ((cause = WhyUnhashed(part, depth + 1)) is null)
+                return null;
+        }
+        return cause;
+    }
+
+    /// <summary>Null if the type may have an order. Otherwise a clause on why it has none, which may be empty.</summary>
+    public string? WhyNone(ITypeSymbol type) => WhyNone(type, field: null, depth: 0);
+
+    private static ITypeSymbol[]? ItemsOf(ITypeSymbol type)
+    {
+        if (type.IsAnonymousType)
+            return [.. type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type)];
+
+        bool holdsItsArguments = type is IArrayTypeSymbol { Rank: 1 } || type.IsImmutableArray()
+            || (type is INamedTypeSymbol { Name: "ValueTuple" or "Tuple" or "Nullable" or "KeyValuePair" } named
+                && named.IsDotNets());
+        return holdsItsArguments ? [.. TypeWalk.ArgumentsOf(type)] : null;
+    }
+
+    private static bool IsComparable(INamedTypeSymbol type) =>
+        type.AllInterfaces.Any(contract => contract.Name == "IComparable" && contract.IsDotNets());
+
+    private static bool CountsInHash(INamedTypeSymbol type) => type.IsDotNets() || type.TypeKind == TypeKind.Enum
+        || type.HasAttribute("OrderMatchesEqualsAttribute") || type.HasAttribute("CompilationMappingAttribute")
+        || type.ContainingAssembly.Name == "FSharp.Core";
+
+    private static bool HasOwnEquality(INamedTypeSymbol record) => record.GetMembers("Equals")
+        .Any(member => member is IMethodSymbol { IsImplicitlyDeclared: false, Parameters: [var other] }
+            && !member.DeclaringSyntaxReferences.IsEmpty && other.Type.IsSame(record));
+
+    private static bool IsUnfinished(INamedTypeSymbol type) =>
+        type.AllInterfaces.Concat(type.Lineage()).Any(part => part.TypeKind == TypeKind.Error);
+
+    private string? WhyNone(ITypeSymbol type, IFieldSymbol? field, int depth)
+    {
+        if (depth > MaxDepth)
+            return null;
+        if (ItemsOf(type) is ITypeSymbol[] items)
+            return items.Select(item => WhyNone(item, field, depth + 1)).FirstOrDefault(reason => reason is not null);
+        if (type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } named)
+        {
+            if (IsComparable(named) || IsUnfinished(named) || named.SpecialType == SpecialType.System_Object)
+                return null;
+            string? reason = named.IsAnyRecord() ? WhyNoneInRecord(named, depth) : Blame();
+            return reason is null || SubclassMayHaveOne(named) ? null : reason;
+        }
+        return type.TypeKind is TypeKind.Array or TypeKind.Delegate ? Blame() : null;
+
+        string Blame() => (field, depth) switch
+        {
+            (not null, _) => $", because the field {NameOf(field.ContainingType)}."
+                + $"{(field.AssociatedSymbol ?? field).Name} holds a value of type {NameOf(type)}, which has none",
+            (null, > 0) => $", because {NameOf(type)} has none",
+            _ => "",
+        };
+    }
+
+    private string? WhyNoneInRecord(INamedTypeSymbol record, int depth)
+    {
+        if (!_seenRecords.Add(record))
+            return null;
+        if (record.Lineage().FirstOrDefault(HasOwnEquality) is INamedTypeSymbol loose)
+            return $", because the equality of {NameOf(loose)} is hand-written";
+
+        // The fields that a reference assembly shows need not be real.
+        return record.Fields()
+            .Where(member => !member.ContainingType.DeclaringSyntaxReferences.IsEmpty)
+            .Select(member => WhyNone(member.Type, member, depth + 1))
+            .FirstOrDefault(reason => reason is not null);
+    }
+
+    private bool SubclassMayHaveOne(INamedTypeSymbol type)
+    {
+        if (type.IsSealed || type.IsDotNets())
+            return type.IsAbstract;
+        return type.SubclassesIn(compilation.Assembly).Concat(type.SubclassesIn(type.ContainingAssembly))
+            .Any(IsComparable);
+    }
+}

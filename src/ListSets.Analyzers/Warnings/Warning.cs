@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ListSets.Analyzers;
+
+/// <summary>One warning, about operations in code that people wrote.</summary>
+public abstract class Warning : DiagnosticAnalyzer
+{
+    private readonly DiagnosticDescriptor _rule;
+
+    protected Warning(string id, string title, string message)
+    {
+        string help = $"See {id} in docs/warnings.md of the ListSets manual.";
+        _rule = new(id, title, message, "Usage", DiagnosticSeverity.Warning, isEnabledByDefault: true, help);
+    }
+
+    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => ImmutableArray.Create(_rule);
+
+    /// <summary>The operations to look at. By default, those that can make a collection.</summary>
+    protected virtual OperationKind[] Kinds =>
+        [OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.Conversion];
+
+    public sealed override void Initialize(AnalysisContext context)
+    {
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.EnableConcurrentExecution();
+        context.RegisterOperationAction(Report, Kinds);
+    }
+
+    // The compiler that this is built against has no type for the syntax.
+    protected static bool IsCollectionExpression(IOperation operation) =>
+        operation is IConversionOperation && operation.Syntax.GetType().Name == "CollectionExpressionSyntax";
+
+    protected static bool IsNull(IArgumentOperation argument) =>
+        argument.Value.ConstantValue is { HasValue: true, Value: null };
+
+    /// <summary>The words for the message's blanks, or null if the operation is fine.</summary>
+    protected abstract string[]? Inspect(IOperation operation, Compilation compilation);
+
+    private void Report(OperationAnalysisContext context)
+    {
+        if (Inspect(context.Operation, context.Compilation) is string[] words)
+            context.ReportDiagnostic(Diagnostic.Create(_rule, context.Operation.Syntax.GetLocation(), [.. words]));
+    }
+}

@@ -1,0 +1,25 @@
+#if NET
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+#endif
+namespace ListSets;
+
+internal static class Platform
+{
+    /// <summary>
+    /// Whether types have their metadata and can be instantiated, as they do everywhere but under Native AOT. A project
+    /// that sets <c>PublishAot</c> denies dynamic code under the JIT too, so that switch alone does not tell.
+    /// </summary>
+    public static bool HasJit =>
+#if NET
+        RuntimeFeature.IsDynamicCodeSupported || HasTokens.Value;
+
+    private static class HasTokens
+    {
+        public static readonly bool Value = typeof(Platform).HasMetadataToken();
+    }
+#else
+        true;
+#endif
+}
