@@ -73,6 +73,14 @@ public sealed partial class PartialFunction<TKey, TValue>
             return found;
         }
 
+        /// <inheritdoc cref="PartialFunction{TKey, TValue}.TryGetKey"/>
+        public bool TryGetKey(TKey equalKey, out TKey actualKey)
+        {
+            bool found = TryFind(equalKey, out Entry<TKey, TValue> entry, nameof(equalKey));
+            actualKey = found ? entry.Key : equalKey;
+            return found;
+        }
+
         /// <inheritdoc cref="PartialFunction{TKey, TValue}.GetValueOrDefault(TKey)"/>
         public TValue? GetValueOrDefault(TKey key) => GetValueOrDefault(key, default!);
 
@@ -198,7 +206,7 @@ public sealed partial class PartialFunction<TKey, TValue>
             _owner = null;
         }
 
-        private bool TryFind(TKey key, out Entry<TKey, TValue> entry) =>
-            TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(key), key, _keys, out entry);
+        private bool TryFind(TKey key, out Entry<TKey, TValue> entry, string parameterName = "key") =>
+            TrieSearch<TKey, TValue>.TryFind(_root, _keys.Hash(key, parameterName), key, _keys, out entry);
     }
 }

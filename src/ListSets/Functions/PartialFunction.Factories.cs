@@ -5,7 +5,7 @@ namespace ListSets;
 /// <summary>
 /// Creates and extends <see cref="PartialFunction{TKey, TValue}"/>s. A null comparer means the default one.
 /// </summary>
-public static class PartialFunction
+public static partial class PartialFunction
 {
     /// <summary>The function defined at one key. O(1).</summary>
     public static PartialFunction<TKey, TValue> Point<TKey, TValue>(

@@ -36,6 +36,9 @@ public sealed partial class ListSet<T>
 
         private ListSet<T> Set => _batch is { Count: > 0 } ? _set = _batch.MoveInto(_set) : _set;
 
+        /// <inheritdoc cref="ListSet{T}.this[int]"/>
+        public T this[int index] => Set[index];
+
         /// <summary>Adds the item unless an equal one is present, and says whether it did.</summary>
         public bool Add(T item)
         {
@@ -73,6 +76,15 @@ public sealed partial class ListSet<T>
 
         /// <inheritdoc cref="ListSet{T}.Contains"/>
         public bool Contains(T item) => _batch is { Count: > 0 } ? Locate(item) is null : _set.Contains(item);
+
+        /// <inheritdoc cref="ListSet{T}.IndexOf(T)"/>
+        public int IndexOf(T item) => Set.IndexOf(item);
+
+        /// <inheritdoc cref="ListSet{T}.TryGetValue"/>
+        public bool TryGetValue(T equalValue, out T actualValue) => Set.TryGetValue(equalValue, out actualValue);
+
+        /// <summary>The elements present now, in descending order, lazily. Amortised O(1) to start.</summary>
+        public IEnumerable<T> Reverse() => Set.Reverse();
 
         /// <inheritdoc cref="ListSet{T}.IsSubsetOf"/>
         public bool IsSubsetOf(IEnumerable<T> other) => Read(other).IsSupersetOf(Set);
