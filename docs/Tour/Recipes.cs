@@ -19,7 +19,7 @@ internal static class Recipes
         List<ListSet<string>> runs = [];
         while (!untested.IsEmpty)
         {
-            runs.Add(allowed.MaxBy(on => (Covers(on) & untested).Count)!);
+            runs.Add(allowed.MaxBy(on => Covers(on).IntersectCount(untested))!);
             untested -= Covers(runs[^1]);
         }
 

@@ -12,8 +12,8 @@ internal static class OwnTypes
         Point[] points = [new(2, 0), new(1, 5), new(1, 4)];
         expect(new Point(1, 4), points.ToListSet().Min);
         expect(8, DistinctHashes(points.ToListSet()));
-        expect(3, ListSet.Create<Money>(new("EUR", 2), new("EUR", 1), new Refund("EUR", 1), new("EUR", 2)).Count);
-        expect(new Coin(1, 2000), ListSet.Create<Coin>(new(2, 1990), new(1, 2000), new(1, 2001)).Min);
+        expect(3, ListSet.Create<Money>([new("EUR", 2), new("EUR", 1), new Refund("EUR", 1), new("EUR", 2)]).Count);
+        expect(new Coin(1, 2000), ListSet.Create<Coin>([new(2, 1990), new(1, 2000), new(1, 2001)]).Min);
 
         // What the generator cannot cover works as ever, or is refused with advice. It is never answered differently.
         Uncovered(() => ListSet.Create(new { Id = 2 }, new { Id = 1 }).Count);

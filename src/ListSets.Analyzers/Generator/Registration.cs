@@ -29,6 +29,8 @@ internal static class Registration
             internal static void Register() =>
             global::ListSets.ListSetsGeneratedCode.Register(typeof(__ListSetsRegistration).Assembly, Describe);
 
+            [global::System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage(
+            "Trimming", "IL2037", Justification = "A record may have no fields.")]
             {{Lines(offers.Select(offer => offer.KeepAttributes).Where(text => text.Length > 0))}}
             private static object Describe(global::System.Type type)
             {
