@@ -7,6 +7,10 @@ internal static class Symbols
 
     public static bool IsMap(this ITypeSymbol? type) => type.Is("ListSets.PartialFunction`2");
 
+    /// <summary>The type itself or, for a builder, the collection that it builds.</summary>
+    public static ITypeSymbol? OrOwnerOfBuilder(this ITypeSymbol? type) =>
+        type?.Name == "Builder" ? type.ContainingType : type;
+
     public static bool IsImmutableArray(this ITypeSymbol? type) =>
         type.Is("System.Collections.Immutable.ImmutableArray`1");
 

@@ -20,7 +20,8 @@ internal static class EditWorkloads
         Row("removing the least until empty, 100,000 ints", Drain()),
         Row("builder loop, 100,000 ints", BuilderLoop(asksFirst: false)),
         Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)),
-        Row("keeping 1,000 versions of 100,000 ints, reading 100", KeepVersions()) with { ShowsLiveMemory = true },
+        Row("Add loop that keeps every version, 100,000 ints", KeepVersions()) with { ShowsLiveMemory = true },
+        Row("keeping and reading 1,000 versions of 100,000 ints", ReadVersions()) with { ShowsLiveMemory = true },
         Row(
             "foreach over 100,000 ints with 1,000 edits pending",
             [Entrant.Ours(SumAfterEdits(set => set)), Entrant.Peer("ours with none", SumAfterEdits(set => [.. set]))]),
@@ -57,19 +58,24 @@ internal static class EditWorkloads
         }
     });
 
-    private static Entrant[] KeepVersions() =>
+    private static Entrant[] KeepVersions() => Both<int>(create => Trial.Of(() => Distinct(Large, Int), items =>
+    {
+        IImmutableSet<int> set = create([]);
+        return Array.ConvertAll(items, item => set = set.Add(item));
+    }));
+
+    private static Entrant[] ReadVersions() =>
     [
-        Entrant.Ours(KeepVersions(items => items.ToListSet(), (set, item) => set.Add(item), Sum)),
-        Entrant.Tree(KeepVersions(items => items.ToImmutableSortedSet(), (set, item) => set.Add(item), Sum)),
+        Entrant.Ours(ReadVersions(items => items.ToListSet(), (set, item) => set.Add(item), Sum)),
+        Entrant.Tree(ReadVersions(items => items.ToImmutableSortedSet(), (set, item) => set.Add(item), Sum)),
     ];
 
-    // Every tenth version is read, which keeps the tree's run short.
-    private static Trial KeepVersions<TSet>(Func<int[], TSet> create, Func<TSet, int, TSet> add, Func<TSet, long> read) =>
-        Trial.Of(() => (Set: create(Distinct(Large, Int)), Added: Distinct(1000, Int)), input =>
+    private static Trial ReadVersions<TSet>(Func<int[], TSet> make, Func<TSet, int, TSet> add, Func<TSet, long> read) =>
+        Trial.Of(() => (Set: make(Distinct(Large, Int)), Added: Distinct(1000, Int)), input =>
         {
             TSet set = input.Set;
             TSet[] versions = Array.ConvertAll(input.Added, item => set = add(set, item));
-            return (versions, versions.Where((_, i) => i % 10 == 0).Sum(read));
+            return (versions, versions.Sum(read));
         });
 
     private static Trial SumAfterEdits(Func<ListSet<int>, ListSet<int>> prepare) => Trial.Of(

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace ListSets.Benchmarks;
 
 // The same two fields in each kind of type that users write.
@@ -41,6 +43,7 @@ internal readonly record struct OrderedStruct(int X, int Y) : IComparable<Ordere
 }
 
 /// <summary>A record as people write it: not sealed, and with a string in it.</summary>
+[SuppressMessage("Performance", "CA1852", Justification = "An open record is what is measured.")]
 internal record Literal(string Name, bool IsNegated) : ICopyable<Literal>
 {
     /// <summary>The order that a user of a sorted peer would write.</summary>

@@ -26,6 +26,17 @@ internal static class OperationWorkloads
             Entrant.Peer("our union", OnSets(Pairs, (a, b) => a | b))),
         new(
             Table,
+            "IntersectCount",
+            Entrant.Ours(OnSets(Pairs, (a, b) => Verdict(a.IntersectCount(b) > 0))),
+            Entrant.Peer("our Intersect", OnSets(Pairs, (a, b) => a & b))),
+        new(
+            Table,
+            "Reverse().Take(10)",
+            Entrant.Ours(OnSets(Pairs, (a, _) => a.Reverse().Take(10).ToList())),
+            Entrant.Tree(
+                Trial.OnPairs(Pairs, items => items.ToImmutableSortedSet(), (a, _) => a.Reverse().Take(10).ToList()))),
+        new(
+            Table,
             "UnionAll of four",
             Entrant.Ours(Trial.Rotating(Fours, sets => ListSet.UnionAll(sets))),
             Entrant.Peer(

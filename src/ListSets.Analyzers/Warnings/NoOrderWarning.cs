@@ -44,7 +44,5 @@ public sealed class NoOrderWarning() : Warning(
     }
 
     private static ITypeSymbol? ElementOf(ITypeSymbol? type) =>
-        (type?.Name == "Builder" ? type.ContainingType : type) is INamedTypeSymbol set && set.IsSet()
-            ? set.TypeArguments[0]
-            : null;
+        type.OrOwnerOfBuilder() is INamedTypeSymbol set && set.IsSet() ? set.TypeArguments[0] : null;
 }

@@ -16,6 +16,8 @@ public sealed class WeakHashWarning() : Warning(
         "FrozenSet", "FrozenDictionary", "ILookup", "PartialFunction",
     ];
 
+    private static readonly string[] FactoryPrefixes = ["To", "Create", "Point"];
+
     protected override string[]? Inspect(IOperation operation, Compilation compilation)
     {
         bool hasNoComparer = operation switch
@@ -33,7 +35,7 @@ public sealed class WeakHashWarning() : Warning(
     }
 
     private static ITypeSymbol? KeyOf(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { TypeArguments: [var key, ..] } collection
+        type.OrOwnerOfBuilder() is INamedTypeSymbol { TypeArguments: [var key, ..] } collection
         && HashCollections.Contains(collection.Name)
         && (collection.IsDotNets() || collection.IsMap())
             ? key
@@ -44,7 +46,7 @@ public sealed class WeakHashWarning() : Warning(
         && (method.ContainingType.IsDotNets() || method.IsInListSets())
         && method.OriginalDefinition.ReturnType is INamedTypeSymbol
         && method.Parameters.FirstOrDefault()?.Type.Name != "Builder"
-        && (method.Name.StartsWith("To", StringComparison.Ordinal) || method.Name is "Create" or "CreateRange");
+        && FactoryPrefixes.Any(prefix => method.Name.StartsWith(prefix, StringComparison.Ordinal));
 
     private static bool HasNoComparer(ImmutableArray<IArgumentOperation> arguments) =>
         arguments.All(argument => argument.Parameter?.Type.Name != "IEqualityComparer" || IsNull(argument));

@@ -29,6 +29,10 @@ public class AwkwardTypeTests
     }
 
     [Fact]
+    public void ARecordFromAnOlderCompilerIsRefusedAsSuch() =>
+        Probe.Refuses<InvalidOperationException>(null, "older compiler", () => ListSet.Create(new Unmarked()));
+
+    [Fact]
     public void ATypeThatGrowsAtEachLevelIsSearchedOnlySoFar()
     {
         int visited = 0;
@@ -129,6 +133,20 @@ public class AwkwardTypeTests
         public static bool operator !=(object left, TwoOperators right) => !Equals(left, right);
 
         public override bool Equals(object obj) => obj is TwoOperators;
+
+        public override int GetHashCode() => 0;
+    }
+
+    /// <summary>What shows of a record whose compiler did not mark the members that it wrote.</summary>
+    private sealed class Unmarked
+    {
+        public Type EqualityContract => GetType();
+
+        public static bool operator ==(Unmarked left, Unmarked right) => Equals(left, right);
+
+        public static bool operator !=(Unmarked left, Unmarked right) => !Equals(left, right);
+
+        public override bool Equals(object obj) => obj is Unmarked;
 
         public override int GetHashCode() => 0;
     }

@@ -1,0 +1,108 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using ListSets.Analyzers;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace ListSets.CompilerTests;
+
+public class WarningTests
+{
+    private const string Types = """
+        class Job { }
+        class Animal { }
+        class Dog : Animal, IComparable { public int CompareTo(object other) => 0; }
+        record Point(int X, int Y);
+        record Order(int Id, List<int> Lines);
+        record Loose(int Id) { public virtual bool Equals(Loose other) => true; }
+        record Chain(int Id, Chain Next);
+        class Sku : IComparable<Sku> { public int CompareTo(Sku other) => 0; }
+        [OrderMatchesEquals] class Marked : IComparable<Marked> { public int CompareTo(Marked other) => 0; }
+        """;
+
+    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
+        [new DroppedResultWarning(), new NoOrderWarning(), new WeakHashWarning()];
+
+    [Theory]
+    [InlineData("set.Add(1);", "Add returns a changed set")]
+    [InlineData("set?.Union([1]).Remove(2);", "Remove returns a changed set")]
+    [InlineData("map.SetItem(1, 2);", "SetItem returns a changed map")]
+    [InlineData("Action act = () => { set.Clear(); };", "Assign the result")]
+    public Task ADroppedResultIsReported(string code, string words) => AssertWarns("LSET001", code, words);
+
+    [Theory]
+    [InlineData("_ = set.Add(1);")]
+    [InlineData("set = set.Add(1);")]
+    [InlineData("Action act = () => set.Add(1);")]
+    [InlineData("set.ToBuilder().Add(1);")]
+    [InlineData("set.ForEach(Console.WriteLine);")]
+    [InlineData("set.Fold(set, (all, item) => all.Add(item));")]
+    [InlineData("ImmutableSortedSet.Create(1).Add(2);")]
+    public Task OtherStatementsAreLeftAlone(string code) => AssertSilent(code);
+
+    [Theory]
+    [InlineData("_ = ListSet.Create(new Job());", "Job has no default order. Pass a comparer, such as ListSet.OrderBy")]
+    [InlineData("ListSet<Order> orders = [new(1, [])];", "the field Order.Lines holds a value of type List<int>")]
+    [InlineData("_ = new ListSet<Loose>([]);", "the equality of Loose is hand-written")]
+    [InlineData("_ = set.Image(item => (item, new Job()));", "because Job has none")]
+    [InlineData("_ = new[] { new Job[0] }.ToListSet(null);", "because Job has none")]
+    [InlineData("_ = ListSet.CreateBuilder<Action>();", "Action has no default order")]
+    [InlineData("_ = ListSet.OrderBy((Order order) => order.Lines);", "List<int> has no default order")]
+    public Task AnElementWithNoOrderIsReported(string code, string words) => AssertWarns("LSET002", code, words);
+
+    [Theory]
+    [InlineData("_ = ListSet.Create((new Point(1, 2), new[] { \"a\" }, (int?)1, set, new { X = 1 }));")]
+    [InlineData("_ = ListSet.Create(new Chain(1, null));")]
+    [InlineData("_ = ListSet.Create<Animal>(new Dog());")]
+    [InlineData("_ = (ListSet.Create<object>(1), ListSet.CreateBuilder<IDisposable>(), ListSet.CreateBuilder<T>());")]
+    [InlineData("_ = ListSet.Create(ListSet.OrderBy((Order order) => order.Id), new Order(1, []));")]
+    [InlineData("_ = ListSet<Job>.Empty.WithComparer(Comparer<Job>.Create((x, y) => 0));")]
+    [InlineData("ListSet<Job> none = []; _ = ListSet.UnionAll([none, none]).Add(new());")]
+    [InlineData("_ = PartialFunction.Point(new Job(), 1);")]
+    [InlineData("_ = Combinatorics.Permutations([new Job()]);")]
+    public Task ElementsThatMayHaveAnOrderAreLeftAlone(string code) => AssertSilent(code);
+
+    [Theory]
+    [InlineData("_ = new HashSet<ListSet<Sku>>();", "Mark it [OrderMatchesEquals]")]
+    [InlineData("Dictionary<ListSet<Sku[]>, int> counts = [];", "ListSet<Sku[]>.CreateSetComparer()")]
+    [InlineData("_ = ListSet.Create(new Sku()).PowerSet().ToHashSet();", "Sku has a CompareTo of its own")]
+    [InlineData("_ = PartialFunction.CreateBuilder<ListSet<Sku>, int>();", "Sku has")]
+    [InlineData("_ = PartialFunction.Point(ListSet.Create(new Sku()), 1);", "Sku has")]
+    public Task SetsThatAllHashAlikeAreReported(string code, string words) => AssertWarns("LSET003", code, words);
+
+    [Theory]
+    [InlineData("_ = new HashSet<ListSet<Sku>>(ListSet<Sku>.CreateSetComparer());")]
+    [InlineData("_ = (new HashSet<ListSet<Marked>>(), new HashSet<ListSet<Point>>(), new HashSet<ListSet<Guid>>());")]
+    [InlineData("_ = (new HashSet<ListSet<(int, Sku)>>(), new HashSet<ListSet<T>>(), new HashSet<Sku>());")]
+    [InlineData("_ = (new Dictionary<int, ListSet<Sku>>(), new SortedSet<ListSet<Sku>>(), new List<ListSet<Sku>>());")]
+    [InlineData("_ = ImmutableHashSet.CreateBuilder(ListSet<Sku>.CreateSetComparer()).ToImmutableHashSet();")]
+    public Task OtherHashCollectionsAreLeftAlone(string code) => AssertSilent(code);
+
+    [Fact]
+    public void EachHelpTextNamesASectionOfTheManual()
+    {
+        foreach (DiagnosticDescriptor rule in Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics))
+        {
+            Assert.Contains($"{rule.Id} in docs/warnings.md", rule.Description.ToString(CultureInfo.InvariantCulture));
+            Assert.Contains($"## {rule.Id}", File.ReadAllLines("warnings.md"));
+        }
+    }
+
+    private static async Task AssertWarns(string id, string code, string words)
+    {
+        Diagnostic warning = Assert.Single(await WarningsOn(code));
+        Assert.Equal((id, DiagnosticSeverity.Warning), (warning.Id, warning.Severity));
+        Assert.Contains(words, warning.GetMessage(CultureInfo.InvariantCulture));
+    }
+
+    private static async Task AssertSilent(string code) => Assert.Empty(await WarningsOn(code));
+
+    private static Task<ImmutableArray<Diagnostic>> WarningsOn(string code)
+    {
+        CSharpCompilation compilation = UserCode.Compile($$"""
+            class Program { void Run<T>(ListSet<int> set, PartialFunction<int, int> map) { {{code}} } }
+            {{Types}}
+            """);
+        Assert.DoesNotContain(compilation.GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error);
+        return compilation.WithAnalyzers(Analyzers).GetAnalyzerDiagnosticsAsync();
+    }
+}
