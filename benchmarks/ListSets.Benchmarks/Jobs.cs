@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Engines;
+using BenchmarkDotNet.Environments;
 using BenchmarkDotNet.Jobs;
 using Perfolizer.Horology;
 
@@ -27,13 +28,16 @@ internal static class Jobs
         .WithIterationCount(1)
         .WithId(nameof(Cold));
 
-    public static Job[] All => [Short, NoAvx512, Long, Cold];
+    private static readonly Job NativeAot = Short.WithRuntime(NativeAotRuntime.Net10_0).WithId(nameof(NativeAot));
+
+    public static Job[] All => [Short, NoAvx512, Long, Cold, NativeAot];
 
     public static Job For(string caseName) => Workload.Find(caseName) switch
     {
         (_, { Name: Entrant.WithoutAvx512 }) => NoAvx512,
         ({ Pace: Pace.Long }, _) => Long,
         ({ Pace: Pace.Cold }, _) => Cold,
+        ({ Pace: Pace.NativeAot }, _) => NativeAot,
         _ => Short,
     };
 }

@@ -22,6 +22,9 @@ internal enum Pace
 
     /// <summary>One call in each of several new processes.</summary>
     Cold,
+
+    /// <summary>Compiled ahead of time.</summary>
+    NativeAot,
 }
 
 /// <summary>One way to do a job.</summary>
@@ -53,6 +56,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         .. ElementWorkloads.All(),
         .. EditWorkloads.All(),
         .. RecordWorkloads.All(),
+        .. NativeAotWorkloads.All(),
         .. FamilyWorkloads.All(),
         .. ParallelWorkloads.All(),
         .. MapWorkloads.All(),

@@ -10,9 +10,20 @@ public class GeneratorTests
     [InlineData("namespace @class { record @int(int @event, nint @base); }", "class.@int")]
     [InlineData("record R<T>(T X); class C { public ListSet<R<string>> Set => []; }", "R<global::@System.@String>")]
     [InlineData("class C { public object Set => ListSet.Create(new[] { 1 }, new[] { 2 }); }", "System.@Int32[]")]
-    [InlineData("class C { public ListSet<(int, int, int, int, int, int, int, int, string)> Set => []; }", "System.@ValueTuple")]
+    [InlineData("class C { public ListSet<(int, int, int, int, int, int, int, string)> S => []; }", "System.@Value")]
     public void WritesTypedCodeForWhatItSeesWhole(string source, string type) =>
         Assert.Contains($"Order<global::@{type}", Generated(UserCode.Compile(source)));
+
+    [Theory]
+    [InlineData("record R(int X, string Name, DayOfWeek Day, double Weight);", true)]
+    [InlineData("record R(int X) : IComparable { public int CompareTo(object other) => 0; }", false)]
+    [InlineData("sealed record R { public bool Equals(R r) => true; public override int GetHashCode() => 0; }", false)]
+    [InlineData("record R(int X) { protected virtual Type EqualityContract => typeof(object); }", false)]
+    [InlineData("record R(int X, object Tag);", false)]
+    [InlineData("record R(int X, List<int> Items);", false)]
+    [InlineData("record Base(object Tag); record R(int X) : Base(X);", false)]
+    public void VouchesOnlyForARecordThatCannotBeRefusedOrOrderedOtherwise(string source, bool vouches) =>
+        Assert.Contains($"Order<global::@R>({(vouches ? "true" : "false")},", Generated(UserCode.Compile(source)));
 
     [Theory]
     [InlineData("partial record R(int X);", "R")]

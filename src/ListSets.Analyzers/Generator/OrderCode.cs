@@ -29,7 +29,8 @@ internal sealed class OrderCode(TypeNames names)
         if (code is not (string compare, string hash))
             return null;
 
-        string order = $"Order<{name}>(\n(x, y) =>\n{{\n{compare}\n}},\nx =>\n{{\n{hash}\n}})";
+        string isFlat = type is INamedTypeSymbol candidate && IsFlatRecord(candidate) ? "true" : "false";
+        string order = $"Order<{name}>({isFlat},\n(x, y) =>\n{{\n{compare}\n}},\nx =>\n{{\n{hash}\n}})";
         return new(TypeNames.Short(type), $"if (type == typeof({name})) return {order};");
     }
 
@@ -58,6 +59,16 @@ internal sealed class OrderCode(TypeNames names)
             ? $"(object){value} == null"
             : $"(object){value} == null || ((object){value}).GetType() != typeof({name})";
     }
+
+    // Its one interface is IEquatable, its equality is the compiler's, and its fields are numbers and text. The library
+    // would learn nothing by reflecting on it.
+    private static bool IsFlatRecord(INamedTypeSymbol type) =>
+        type is { IsRecord: true, BaseType.SpecialType: SpecialType.System_Object, Interfaces.Length: 1 }
+        && type.GetMembers("Equals").Concat(type.GetMembers("EqualityContract")).All(one => one.IsImplicitlyDeclared)
+        && type.Fields().All(member => IsScalar(member.Type));
+
+    private static bool IsScalar(ITypeSymbol type) => type.TypeKind == TypeKind.Enum
+        || type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String;
 
     private static bool IsPlainAutoProperty(IPropertySymbol property) =>
         property is { IsVirtual: false, IsOverride: false, GetMethod: not null, ExplicitInterfaceImplementations: [] }

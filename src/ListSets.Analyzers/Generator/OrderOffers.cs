@@ -23,7 +23,7 @@ internal sealed class OrderOffers(TypeNames names)
         IEnumerable<string> kept = record.IsValueType ? members : members.Append("\"get_EqualityContract\"");
         return new(
             record.MetadataName,
-            $"if (Is(type, {TypeNames.Literal(record.FullName())}, {assembly})) return new global::System.Delegate[0];",
+            $"if (Is(type, {TypeNames.Literal(record.FullName())}, {assembly})) return new object[0];",
             string.Join("\n", kept.Select(member => $"{Keep}({member}, {where})]")));
     }
 

@@ -46,9 +46,10 @@ internal static class Registration
             (type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName == name
             && type.Assembly.GetName().Name == assembly;
 
-            private static object Order<T>(global::System.Comparison<T> compare, global::System.Func<T, int> hash) =>
-            new global::System.Delegate[]
+            private static object Order<T>(
+            bool isFlat, global::System.Comparison<T> compare, global::System.Func<T, int> hash) => new object[]
             {
+            isFlat,
             compare,
             hash,
             new global::System.Comparison<object>((x, y) => compare((T)x, (T)y)),

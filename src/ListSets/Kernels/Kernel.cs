@@ -49,7 +49,8 @@ internal partial class Kernel<T> : KernelHolder<T>
     {
         Kernel<T> kernel = SpecialKernels.For<T>() ?? CreateComparing();
         kernel.IsDefault = true;
-        kernel._trial = typeof(T).IsPrimitive ? Trial.Never : TrialFor(DefaultOrder<T>.Shape);
+        if (!typeof(T).IsPrimitive)
+            kernel._trial = DefaultOrder<T>.IsFlatRecord ? Trial.IfAlone : TrialFor(DefaultOrder<T>.Shape);
         return kernel;
     }
 

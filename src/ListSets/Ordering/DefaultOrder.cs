@@ -18,6 +18,9 @@ internal static class DefaultOrder<T>
     /// <summary>A hash on which values that compare as equal agree.</summary>
     public static Func<T, int> Hash => _hash ?? Once.Publish(ref _hash, CreateHash());
 
+    /// <summary>Whether generated code stands in for the shape, whose reflection is a third of a first use.</summary>
+    public static bool IsFlatRecord => !typeof(T).IsValueType && GeneratedTypes.IsFlatRecord(typeof(T));
+
     /// <summary>Whether the comparer is this order, under any of its names.</summary>
     public static bool Is(IComparer<T> comparer)
     {
@@ -29,6 +32,8 @@ internal static class DefaultOrder<T>
 
     private static Comparison<T> CreateComparison()
     {
+        if (IsFlatRecord)
+            return (Comparison<T>)GeneratedTypes.Find(typeof(T), typeof(Comparison<T>))!;
         if (Shape.IsNatural)
             return Comparer<T>.Default.Compare;
         if (Shape is TextShape)
@@ -40,13 +45,15 @@ internal static class DefaultOrder<T>
 
     private static IComparer<T> CreateComparer()
     {
-        if (Shape.IsNatural)
-            return Comparer<T>.Default;
-        return Shape is TextShape ? (IComparer<T>)StringComparer.Ordinal : Comparer<T>.Create(Compare);
+        if (typeof(T) == typeof(string))
+            return (IComparer<T>)StringComparer.Ordinal;
+        return !IsFlatRecord && Shape.IsNatural ? Comparer<T>.Default : Comparer<T>.Create(Compare);
     }
 
     private static Func<T, int> CreateHash()
     {
+        if (IsFlatRecord)
+            return (Func<T, int>)GeneratedTypes.Find(typeof(T), typeof(Func<T, int>))!;
         if (Shape is TextShape)
             return (Func<T, int>)(object)new Func<string, int>(static text => TextHash.Of(text));
         return Shape.OwnHashAgrees ? static value => value?.GetHashCode() ?? 0 : TypedCode.Hash<T>(Shape);

@@ -10,4 +10,6 @@ internal static class GeneratedTypes
     public static bool KeepsFieldsOf(Type record) => false;
 
     public static object? Find(Type type, Type wanted) => null;
+
+    public static bool IsFlatRecord(Type type) => false;
 }

@@ -9,13 +9,10 @@ internal static class VectorSearch<T, TVector, TLanes>
     where TVector : struct
     where TLanes : struct, ILanes<T, TVector>
 {
-    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    /// <summary>The index of the value, or the complement of the index it would have. There must be a vector's worth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Search(ReadOnlySpan<T> sorted, T value)
     {
-        if (sorted.Length < TLanes.Count)
-            return BranchFree.Search(sorted, value);
-
         // Three probes at a time wait for memory together.
         int floor = 0;
         for (int length = sorted.Length; length > TLanes.Count;)

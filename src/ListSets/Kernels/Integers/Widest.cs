@@ -12,9 +12,9 @@ internal static class Widest<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Search(ReadOnlySpan<T> sorted, T value)
     {
-        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported && sorted.Length >= 64 / Unsafe.SizeOf<T>())
             return VectorSearch<T, Vector512<T>, Lanes512<T>>.Search(sorted, value);
-        if (Vector256.IsHardwareAccelerated)
+        if (Vector256.IsHardwareAccelerated && sorted.Length >= 32 / Unsafe.SizeOf<T>())
             return VectorSearch<T, Vector256<T>, Lanes256<T>>.Search(sorted, value);
         return BranchFree.Search(sorted, value);
     }

@@ -32,7 +32,10 @@ internal sealed class GeneratedTypes(Assembly assembly, Func<Type, object?> desc
     }
 
     /// <summary>Whether Native AOT was told to keep all that the record declares.</summary>
-    public static bool KeepsFieldsOf(Type record) => Find(record, typeof(Delegate[])) is not null;
+    public static bool KeepsFieldsOf(Type record) => Find(record, typeof(object[])) is not null;
+
+    /// <summary>Whether the type is a record class of numbers and text, with typed code and no order of its own.</summary>
+    public static bool IsFlatRecord(Type type) => Find(type, typeof(bool)) is true;
 
     /// <summary>What some assembly has for the type, of the wanted kind. A delegate must have exactly that type.</summary>
     public static object? Find(Type type, Type wanted)
@@ -42,10 +45,10 @@ internal sealed class GeneratedTypes(Assembly assembly, Func<Type, object?> desc
             object? found = source._describe(type);
             if (wanted.IsInstanceOfType(found))
                 return found;
-            foreach (Delegate code in found as Delegate[] ?? [])
+            foreach (object offer in found as object[] ?? [])
             {
-                if (code.GetType() == wanted)
-                    return code;
+                if (offer.GetType() == wanted)
+                    return offer;
             }
         }
         return null;

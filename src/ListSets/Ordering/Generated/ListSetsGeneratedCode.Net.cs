@@ -11,8 +11,8 @@ public static class ListSetsGeneratedCode
     /// <summary>Offers an assembly's generated code, which is asked for a type at a time, on first use.</summary>
     /// <param name="assembly">The assembly that holds the code.</param>
     /// <param name="describe">
-    /// Gives a set or map type's JSON converter; for a record, tuple or array, an array of the delegates that compare
-    /// and hash it, which is empty if only its fields were kept; or null.
+    /// Gives a set or map type's JSON converter; for a record, tuple or array, an array that tells whether it is a
+    /// flat record and has the delegates that compare and hash it, or is empty if only its fields were kept; or null.
     /// </param>
     public static void Register(Assembly assembly, Func<Type, object?> describe)
     {
