@@ -34,7 +34,11 @@ internal abstract class SortKey<T>
             return new ScalarKey<T>();
         if (RuntimeFeature.IsDynamicCodeSupported)
             return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
-        return null;
+
+        // With no compiler at hand, one boxing of each tuple still spares many comparisons of its text.
+        return DefaultOrder<T>.Shape is TupleShape { Parts: [TextShape, ..] } tuple && tuple.FindRefused() is null
+            ? new FieldsKey<T>(static item => TextKey.Pack((string?)(item as ITuple)?[0]), isExact: false)
+            : null;
     }
 }
 
