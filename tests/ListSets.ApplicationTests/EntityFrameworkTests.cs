@@ -25,9 +25,7 @@ public sealed class EntityFrameworkTests : IDisposable
         using var db = new Blog(_connection);
         ListSet<int> ids = [4, 2, 9];
 
-        // begin-snippet: app-query
         IQueryable<Post> chosen = db.Posts.Where(post => ids.Contains(post.Id));
-        // end-snippet
 
         Assert.Contains(" IN (", chosen.ToQueryString(), StringComparison.Ordinal);
         Assert.Equal([2, 4], chosen.OrderBy(post => post.Id).Select(post => post.Id));

@@ -1,0 +1,27 @@
+using AwesomeAssertions;
+using AwesomeAssertions.Collections;
+using Microsoft.CSharp.RuntimeBinder;
+
+namespace ListSets.ApplicationTests.Awesome;
+
+public class AwesomeAssertionsTests
+{
+    private static readonly ListSet<int> Set = [2, 1];
+
+    // The run-time binder follows the compiler's rules for overloads.
+    [Fact]
+    public void TheLibrarysOwnShouldIsAmbiguous() => Assert.Contains(
+        "ambiguous", Assert.Throws<RuntimeBinderException>(() => AssertionExtensions.Should((dynamic)Set)).Message);
+
+    [Fact]
+    public void OneExtensionSettlesIt()
+    {
+        Set.Should().Equal(1, 2);
+        Assert.Contains("to contain 3", Record.Exception(() => Set.Should().Contain(3)).Message);
+    }
+}
+
+internal static class SetAssertions
+{
+    public static GenericCollectionAssertions<T> Should<T>(this ListSet<T> set) => set.AsEnumerable().Should();
+}
