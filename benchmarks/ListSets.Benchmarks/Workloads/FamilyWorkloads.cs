@@ -16,7 +16,7 @@ internal static class FamilyWorkloads
     private static IEnumerable<Workload> Rows()
     {
         ListSet<int> five = Range(5), nine = Range(9), twenty = Range(20);
-        List<int> fewItems = [.. five], items = [.. Range(24)], thousand = [.. Range(1000)];
+        List<int> fewItems = [.. five], digits = [.. Range(10)], items = [.. Range(24)], thousand = [.. Range(1000)];
         Workload powerSet = Row("power set of 20, spans", () => Spans(twenty.PowerSet()), () => Kept(twenty.Subsets()));
         Entrant bitmask = Entrant.Reference("Bitmask loop", Trial.Of(() => twenty.ToArray(), all => Bitmasks(all)));
         return
@@ -29,6 +29,10 @@ internal static class FamilyWorkloads
             Row("permutations of 9, spans", () => Spans(Permutations(nine)), () => Kept(nine.Permutations()))
                 with { Headline = true },
             Row("permutations of 9, kept rows", () => Kept(Permutations(nine)), () => Kept(nine.Permutations())),
+            Row(
+                "6 digits of 10, spans",
+                () => Spans(CartesianPower(digits, 6)),
+                () => digits.Cartesian(digits, digits, digits, digits, digits, (_, _, _, _, _, last) => 6L + last).Sum()),
             Row("power set of 5, spans", () => Spans(five.PowerSet()), () => Kept(five.Subsets())),
             Row("2 of 5, kept rows", () => Kept(Combinations(fewItems, 2)), () => Kept(fewItems.Subsets(2))),
             Row(

@@ -14,14 +14,16 @@ public partial class StoredJsonTests
     public void AMapStoredWithAnIdOpensThroughItsConverterAndIsRewrittenWithout()
     {
         JsonSerializerOptions plain = new() { ReferenceHandler = ReferenceHandler.Preserve };
-        JsonSerializerOptions added = new JsonSerializerOptions(plain).AddListSets();
-        JsonSerializerOptions migrating = new(added) { Converters = { new ListSetsJsonConverterFactory() } };
+        JsonSerializerOptions usual = new JsonSerializerOptions(plain).AddListSets();
+        // begin-snippet: json-migrate
+        JsonSerializerOptions migrating = new(usual) { Converters = { new ListSetsJsonConverterFactory() } };
+        // end-snippet
         var expected = new Document { Name = "n", Map = PartialFunction.Point("a", 1) };
 
         Assert.Equal(Stored, JsonSerializer.Serialize(expected, plain));
         Document opened = JsonSerializer.Deserialize<Document>(Stored, migrating);
         Assert.Equal(expected, opened);
-        Assert.Equal(expected, JsonSerializer.Deserialize<Document>(JsonSerializer.Serialize(opened, added), added));
+        Assert.Equal(expected, JsonSerializer.Deserialize<Document>(JsonSerializer.Serialize(opened, usual), usual));
     }
 
     [Theory]
