@@ -15,10 +15,6 @@ internal static class SpecialKernels
             return kind == ScalarKind.Signed ? new IntegerKernel<T, int>() : new IntegerKernel<T, uint>();
         if (Unsafe.SizeOf<T>() == 8 && kind is ScalarKind.Signed or ScalarKind.Unsigned)
             return kind == ScalarKind.Signed ? new IntegerKernel<T, long>() : new IntegerKernel<T, ulong>();
-
-        // A record struct's comparisons are calls, which keys spare. A tuple's are inlined, and gain nothing.
-        bool mayHaveExactKey = kind.HasExactKey()
-            || !(DefaultOrder<T>.Shape.IsNatural || RuntimeHelpers.IsReferenceOrContainsReferences<T>());
-        return mayHaveExactKey ? new ExactKeyKernel<T>() : null;
+        return kind.HasExactKey() ? new ExactKeyKernel<T>() : null;
     }
 }

@@ -67,7 +67,7 @@ public class RunTests
         ListSet<int> five = Probe.Range(5);
         int[] items = [.. five];
         Assert.InRange(Probe.AllocatedBy(() => five.PowerSet().Spans().GetEnumerator().MoveNext()), 1, 560);
-        Assert.InRange(Probe.AllocatedBy(() => Combinations(items, 2).GetEnumerator().MoveNext()), 1, 560);
+        Assert.InRange(Probe.AllocatedBy(() => Combinations(items, 2).GetEnumerator().MoveNext()), 1, 640);
     }
 
     private static void CheckSlices<TRow>(SpanFamily<int, TRow> family)

@@ -65,30 +65,6 @@ public class MapBuilderTests
     }
 
     [Fact]
-    public void ReusesTheArraysThatItsNodesOutgrow()
-    {
-        int[] keys = [.. Enumerable.Range(0, 20_000).Select(i => Hashing.Mix(0, i))];
-        Assert.InRange(Probe.AllocatedBy(Fill) / keys.Length, 1, 80);
-
-        void Fill()
-        {
-            PartialFunction<int, int>.Builder builder = PartialFunction.CreateBuilder<int, int>();
-            Array.ForEach(keys, key => builder[key] = key);
-        }
-    }
-
-    [Fact]
-    public void SpareArraysAreFewAndHoldOnToNothing()
-    {
-        var spares = new SpareArrays<string>();
-        string[][] returned = [.. Enumerable.Range(0, 100).Select(_ => new[] { "a" })];
-        Array.ForEach(returned, spares.Return);
-        string[][] taken = [.. returned.Select(_ => spares.Take(1))];
-        Assert.Equal(64, taken.Intersect(returned).Count());
-        Assert.All(taken, array => Assert.Null(array[0]));
-    }
-
-    [Fact]
     public void ChangesItsOwnNodesInPlace()
     {
         PartialFunction<int, int> map = Probe.Range(50_000).ToPartialFunction(key => key);

@@ -16,36 +16,22 @@ internal abstract class RowFormat<TRow>
 /// <summary>A format whose rows are made from a span of the items at a row's positions.</summary>
 internal abstract class RowFormat<T, TRow>(T[] items) : RowFormat<TRow>
 {
-    // A family of so few items is often over before a walk would repay its set-up.
-    private const int MaxSmallSource = 6;
-
     public T[] Items { get; } = items;
 
     public sealed override TRow RowAt(int[] positions) =>
         ToRow(Array.ConvertAll(positions, position => Items[position]));
 
-    public sealed override IEnumerator<TRow> Enumerate(RankWindow window) =>
-        Items.Length <= MaxSmallSource && window.IsWhole && !window.IsEmpty ? StepThrough(window.Scheme) : Walk(window);
-
-    /// <summary>A row that outlives the span.</summary>
-    protected abstract TRow ToRow(ReadOnlySpan<T> row);
-
-    protected virtual IEnumerator<TRow> Walk(RankWindow window)
+    public override IEnumerator<TRow> Enumerate(RankWindow window)
     {
         var walk = new RowWalk<T>(window, Items);
         while (walk.MoveNext())
             yield return ToRow(walk.Current);
     }
 
+    /// <summary>A row that outlives the span.</summary>
+    protected abstract TRow ToRow(ReadOnlySpan<T> row);
+
     protected static ImmutableArray<TItem> Initialised<TItem>(ImmutableArray<TItem> row) => row.IsDefault
         ? throw new ArgumentNullException(nameof(row), "The row is a default ImmutableArray. Pass [] for an empty row.")
         : row;
-
-    private IEnumerator<TRow> StepThrough(Scheme scheme)
-    {
-        Cursor<T> cursor = scheme.CursorAt(Items, scheme.FirstRow());
-        do
-            yield return ToRow(cursor.Row);
-        while (cursor.Step());
-    }
 }

@@ -23,7 +23,7 @@ internal sealed class SetRows<T>(ListSet<T> source) : RowFormat<T, ListSet<T>>(s
     }
 
     // The inherited loop is shared among all reference types of row, so it cannot inline ToRow.
-    protected override IEnumerator<ListSet<T>> Walk(RankWindow window)
+    public override IEnumerator<ListSet<T>> Enumerate(RankWindow window)
     {
         var walk = new RowWalk<T>(window, Items);
         while (walk.MoveNext())

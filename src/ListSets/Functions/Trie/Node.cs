@@ -41,13 +41,11 @@ internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owne
     public Node<TKey, TValue> With(uint bit, in Subtree<TKey, TValue> slot, int growth, Owner<TKey, TValue>? editor)
     {
         Node<TKey, TValue> node = EditableBy(editor);
+        bool isOwned = editor is not null;
         if (slot.IsEntry || (EntryMap & bit) != 0)
-            node.Entries = Splice(node.Entries, ref node.EntryMap, bit, slot.IsEntry, slot.Entry, editor?.SpareEntries);
+            node.Entries = Splice(node.Entries, ref node.EntryMap, bit, slot.IsEntry, slot.Entry, isOwned);
         if (slot.IsNode || (ChildMap & bit) != 0)
-        {
-            node.Children =
-                Splice(node.Children, ref node.ChildMap, bit, slot.IsNode, slot.Node!, editor?.SpareChildren);
-        }
+            node.Children = Splice(node.Children, ref node.ChildMap, bit, slot.IsNode, slot.Node!, isOwned);
         node.Count += growth;
         return node;
     }
@@ -77,22 +75,18 @@ internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owne
         Array.ConvertAll(Entries, entry => entry.With(selector(entry.Key, entry.Value))),
         Children.Length == 0 ? [] : Array.ConvertAll(Children, child => child.Map(selector)));
 
-    /// <summary>
-    /// The items with the bit's slot filled or emptied, and the map to match. Spares come with an owner.
-    /// </summary>
-    private static T[] Splice<T>(T[] items, ref uint map, uint bit, bool filled, T item, SpareArrays<T>? spares)
+    /// <summary>The items with the bit's slot filled or emptied, and the map to match.</summary>
+    private static T[] Splice<T>(T[] items, ref uint map, uint bit, bool filled, T item, bool isOwned)
     {
         int index = HashDigits.IndexOf(bit, map);
         int after = (map & bit) != 0 ? index + 1 : index;
         int newAfter = filled ? index + 1 : index;
         T[] result = items;
-        if (spares is null || newAfter != after)
+        if (!isOwned || newAfter != after)
         {
-            int length = items.Length + newAfter - after;
-            result = spares?.Take(length) ?? Arrays.Allocate<T>(length);
+            result = Arrays.Allocate<T>(items.Length + newAfter - after);
             items.AsSpan(0, index).CopyTo(result);
             items.AsSpan(after).CopyTo(result.AsSpan(newAfter));
-            spares?.Return(items);
         }
         if (filled)
             result[index] = item;

@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>The kernel for a value whose sort key settles every comparison, so that merges need no branches.</summary>
+/// <summary>The kernel for a number or date whose sort key settles every comparison, so that merges need no branches.</summary>
 internal sealed class ExactKeyKernel<T> : Kernel<T>
 {
     public ExactKeyKernel()
@@ -8,12 +8,9 @@ internal sealed class ExactKeyKernel<T> : Kernel<T>
 
     protected override T[] MergeLinear(T[] left, T[] right, Keep keep)
     {
-        if (SortKey<T>.For(Comparer) is not { IsExact: true } key)
-            return base.MergeLinear(left, right, keep);
-
         using Scratch<ulong> leftKeys = new(left.Length), rightKeys = new(right.Length);
-        if (!key.TryFill(left, leftKeys.Span) || !key.TryFill(right, rightKeys.Span))
-            return base.MergeLinear(left, right, keep);
+        ScalarKey<T>.Fill(left, leftKeys.Span);
+        ScalarKey<T>.Fill(right, rightKeys.Span);
 
         using var merged = new Scratch<T>(checked(keep.Capacity(left.Length, right.Length) + 1));
         int length = BranchFree.MergeByKeys<T, ulong>(left, leftKeys.Span, right, rightKeys.Span, keep, merged.Span);

@@ -24,10 +24,15 @@ internal sealed class ScalarKey<T> : SortKey<T>
         _ => OfGuid(Unsafe.BitCast<T, Guid>(value)),
     };
 
-    public override bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys)
+    public static void Fill(ReadOnlySpan<T> items, Span<ulong> keys)
     {
         for (int i = 0; i < items.Length; i++)
             keys[i] = Of(items[i]);
+    }
+
+    public override bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys)
+    {
+        Fill(items, keys);
         return true;
     }
 

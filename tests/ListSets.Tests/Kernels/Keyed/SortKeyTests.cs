@@ -84,13 +84,6 @@ public class SortKeyTests
         Assert.IsType<ExactKeyKernel<double>>(Kernel<double>.Default);
     }
 
-    [Fact]
-    public void RecordStructsMayMergeByKeyAndTuplesDoNot()
-    {
-        Assert.IsType<ExactKeyKernel<Cell<int>>>(Kernel<Cell<int>>.Default);
-        Assert.IsType<Kernel<(int, int)>>(Kernel<(int, int)>.Default);
-    }
-
     private static IEnumerable<string> Words(string alphabet, int length) =>
         Combinatorics.CartesianPower(alphabet, length).Select(letters => string.Concat(letters));
 
