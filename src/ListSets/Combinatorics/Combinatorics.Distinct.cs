@@ -13,8 +13,8 @@ public static partial class Combinatorics
         Scheme scheme = values.HasRepeats && size <= source.Length
             ? new DistinctCombinationScheme(values, size)
             : Choose(source.Length, size);
-        var title = new Title("DistinctCombinations({1}) of {0} items", source.Length, size);
-        return Lists(source, scheme, title, equalityComparer);
+        var name = new FamilyName("DistinctCombinations({1}) of {0} items", source.Length, size);
+        return Lists(source, scheme, name, equalityComparer);
     }
 
 #pragma warning disable RS0026, RS0027 // A call that fitted the overload without a size still binds to it.
@@ -25,8 +25,8 @@ public static partial class Combinatorics
         IEnumerable<T> items, IEqualityComparer<T>? equalityComparer = null)
     {
         (T[] source, Multiset values) = Group(items, equalityComparer);
-        var title = new Title("DistinctPermutations of {0} items", source.Length);
-        return Lists(source, ArrangeDistinct(values, source.Length), title, equalityComparer);
+        var name = new FamilyName("DistinctPermutations of {0} items", source.Length);
+        return Lists(source, ArrangeDistinct(values, source.Length), name, equalityComparer);
     }
 
     /// <summary>
@@ -39,8 +39,8 @@ public static partial class Combinatorics
     {
         Guard.NotNegative(size);
         (T[] source, Multiset values) = Group(items, equalityComparer);
-        var title = new Title("DistinctPermutations({1}) of {0} items", source.Length, size);
-        return Lists(source, ArrangeDistinct(values, size), title, equalityComparer);
+        var name = new FamilyName("DistinctPermutations({1}) of {0} items", source.Length, size);
+        return Lists(source, ArrangeDistinct(values, size), name, equalityComparer);
     }
 
 #pragma warning restore RS0026, RS0027

@@ -44,16 +44,16 @@ public static partial class Combinatorics
     }
 
     private static SpanFamily<T, ImmutableArray<T>> OfSize<T>(
-        IEnumerable<T> items, int size, string title, Func<int, int, Scheme> createScheme)
+        IEnumerable<T> items, int size, string name, Func<int, int, Scheme> createScheme)
     {
         Guard.NotNegative(size);
         T[] source = Guard.Copy(items);
-        return Lists(source, createScheme(source.Length, size), new(title, source.Length, size));
+        return Lists(source, createScheme(source.Length, size), new(name, source.Length, size));
     }
 
     private static SpanFamily<T, ImmutableArray<T>> Lists<T>(
-        T[] source, Scheme scheme, Title title, IEqualityComparer<T>? comparer = null) =>
-        new(new RankWindow(scheme, title), new ListRows<T>(source, comparer));
+        T[] source, Scheme scheme, FamilyName name, IEqualityComparer<T>? comparer = null) =>
+        new(new RankWindow(scheme, name), new ListRows<T>(source, comparer));
 
     private static Scheme Choose(int n, int size) =>
         Guard.NotNegative(size) > n ? NoRows.Instance : new CombinationScheme(n, size);

@@ -35,6 +35,6 @@ public static partial class Combinatorics
         return Blocks(set, scheme, new("PartitionsIntoBlocksOf({1}) of {0} elements", n, size));
     }
 
-    private static Family<ImmutableArray<ListSet<T>>> Blocks<T>(ListSet<T> set, Scheme scheme, Title title) =>
-        new(new RankWindow(scheme, title), new PartitionRows<T>(set));
+    private static Family<ImmutableArray<ListSet<T>>> Blocks<T>(ListSet<T> set, Scheme scheme, FamilyName name) =>
+        new(new RankWindow(scheme, name), new PartitionRows<T>(set));
 }

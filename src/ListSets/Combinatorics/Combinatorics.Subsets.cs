@@ -12,7 +12,7 @@ public static partial class Combinatorics
     public static SpanFamily<T, ListSet<T>> PowerSet<T>(this ListSet<T> set, SubsetOrder order = SubsetOrder.Binary)
     {
         int n = CountOf(set);
-        (Scheme scheme, string title) = order switch
+        (Scheme scheme, string name) = order switch
         {
             SubsetOrder.Binary => ((Scheme)new BinarySubsets(n), "PowerSet(Binary) of {0} elements"),
             SubsetOrder.Lexicographic => (new LexicographicSubsets(n), "PowerSet(Lexicographic) of {0} elements"),
@@ -21,7 +21,7 @@ public static partial class Combinatorics
             SubsetOrder.IncludeFirst => (new IncludeFirstSubsets(n), "PowerSet(IncludeFirst) of {0} elements"),
             _ => throw new ArgumentOutOfRangeException(nameof(order), order, "The order must be a named SubsetOrder."),
         };
-        return Subsets(set, scheme, new(title, n));
+        return Subsets(set, scheme, new(name, n));
     }
 
     /// <summary>All 2^n subsets in lexicographic order, which can be pruned.</summary>
@@ -31,8 +31,8 @@ public static partial class Combinatorics
     /// <summary>All subsets but the empty one, in lexicographic order, which can be pruned.</summary>
     public static SpanFamily<T, ListSet<T>> AllNonEmptySubsets<T>(this ListSet<T> set)
     {
-        var title = new Title("AllNonEmptySubsets of {0} elements", CountOf(set));
-        return new(new RankWindow(new LexicographicSubsets(set.Count), title, start: 1), new SetRows<T>(set));
+        var name = new FamilyName("AllNonEmptySubsets of {0} elements", CountOf(set));
+        return new(new RankWindow(new LexicographicSubsets(set.Count), name, start: 1), new SetRows<T>(set));
     }
 
     /// <summary>The subsets of one size, in lexicographic order; none if the size exceeds the set's.</summary>
@@ -59,8 +59,8 @@ public static partial class Combinatorics
         return Subsets(set, scheme, new("AllSets({1}, {2}) of {0} elements", n, minSize, maxSize));
     }
 
-    private static SpanFamily<T, ListSet<T>> Subsets<T>(ListSet<T> set, Scheme scheme, Title title) =>
-        new(new RankWindow(scheme, title), new SetRows<T>(set));
+    private static SpanFamily<T, ListSet<T>> Subsets<T>(ListSet<T> set, Scheme scheme, FamilyName name) =>
+        new(new RankWindow(scheme, name), new SetRows<T>(set));
 
     private static int CountOf<T>(ListSet<T> set)
     {

@@ -60,7 +60,7 @@ public class Family<TRow> : IEnumerable<TRow>
     /// Exactly <paramref name="parts"/> consecutive slices whose counts differ by at most 1, the longer ones first.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of parts is less than 1.</exception>
-    public IReadOnlyList<Family<TRow>> Split(int parts) => new Parts<Family<TRow>>(Window, parts, Slice);
+    public IReadOnlyList<Family<TRow>> Split(int parts) => new EvenSlices<Family<TRow>>(Window, parts, Slice);
 
     /// <summary>
     /// Rows at distinct, uniformly random ranks, in random order. The ranks are drawn at the call, and the rows made

@@ -29,7 +29,7 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
 
     /// <inheritdoc cref="Family{TRow}.Split"/>
     public new IReadOnlyList<SpanFamily<T, TRow>> Split(int parts) =>
-        new Parts<SpanFamily<T, TRow>>(Window, parts, Slice);
+        new EvenSlices<SpanFamily<T, TRow>>(Window, parts, Slice);
 
     /// <summary>Calls the body once for each row, on all cores and in no set order.</summary>
     /// <remarks>

@@ -105,6 +105,6 @@ public class FamilyCostTests
         SpanFamily<int, TRow> family = generate(Probe.Range(n));
         int[] items = [.. Probe.Range(n)];
         Cursor<int> cursor = family.Window.Scheme.CursorAt(items, family.Window.FirstRow());
-        return cursor.OffersRuns && cursor.TryGetRun(out Run<int> run) ? run.Last - run.First : 0;
+        return cursor.OffersRuns && cursor.TryGetRun(out RunOfRows<int> run) ? run.Last - run.First : 0;
     }
 }

@@ -29,7 +29,7 @@ internal abstract class Cursor<T>
     /// <summary>In a scheme that can prune, numbers whose lexicographic order is the order of the rows.</summary>
     public ReadOnlySpan<int> Key => new(Positions, Start, End - Start);
 
-    /// <summary>Whether it is worth asking for a run after each step.</summary>
+    /// <summary>Whether it is worth asking for a <see cref="RunOfRows{T}"/> after each step.</summary>
     public bool OffersRuns { get; protected set; }
 
     /// <summary>Moves to the next row. After false, the cursor is not used again.</summary>
@@ -39,7 +39,7 @@ internal abstract class Cursor<T>
     public virtual bool StepPast(int prefixLength) => throw new NotSupportedException();
 
     /// <summary>The run that starts here, if any. Taking its steps changes the buffer alone.</summary>
-    public virtual bool TryGetRun(out Run<T> run) => throw new NotSupportedException();
+    public virtual bool TryGetRun(out RunOfRows<T> run) => throw new NotSupportedException();
 
     /// <summary>Moves to the row after a run that was taken to its end.</summary>
     public virtual bool StepPastRun() => throw new NotSupportedException();

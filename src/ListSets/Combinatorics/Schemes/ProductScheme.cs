@@ -118,7 +118,7 @@ internal sealed class ProductScheme : LexicographicScheme
             return false;
         }
 
-        public override bool TryGetRun(out Run<T> run)
+        public override bool TryGetRun(out RunOfRows<T> run)
         {
             int row = 0;
             for (int slot = End - _scheme._scriptedSlots; slot < End; slot++)

@@ -17,7 +17,7 @@ internal sealed class ParallelWalk<T>(
     {
         options.CancellationToken.ThrowIfCancellationRequested();
         int count = (int)BigInteger.Max(1, BigInteger.Min(window.Count, maxSlices));
-        var slices = new Parts<RankWindow>(window, count, window.Slice);
+        var slices = new EvenSlices<RankWindow>(window, count, window.Slice);
         var results = new TResult[count];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
 

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace ListSets;
 
 /// <summary>A range of a scheme's ranks, numbered from 0. With no length it runs to the end, uncounted.</summary>
-internal sealed class RankWindow(Scheme scheme, Title title, BigInteger start = default, BigInteger? length = null)
+internal sealed class RankWindow(Scheme scheme, FamilyName name, BigInteger start = default, BigInteger? length = null)
 {
     public Scheme Scheme => scheme;
 
@@ -22,10 +22,10 @@ internal sealed class RankWindow(Scheme scheme, Title title, BigInteger start = 
 
     public int[] Unrank(BigInteger rank) => rank.IsZero ? FirstRow() : scheme.Unrank(start + rank);
 
-    public RankWindow Slice(BigInteger from, BigInteger count) => new(scheme, title, start + from, count);
+    public RankWindow Slice(BigInteger from, BigInteger count) => new(scheme, name, start + from, count);
 
     /// <summary>The rows from a valid rank on.</summary>
-    public RankWindow From(BigInteger rank) => new(scheme, title, start + rank, length - rank);
+    public RankWindow From(BigInteger rank) => new(scheme, name, start + rank, length - rank);
 
     /// <summary>The lowest rank of a row made from the candidates, or -1.</summary>
     public BigInteger RankOf(int[][]? candidates)
@@ -44,5 +44,5 @@ internal sealed class RankWindow(Scheme scheme, Title title, BigInteger start = 
         IsWhole ? candidates is not null && scheme.Match(candidates, null) is not null : RankOf(candidates) >= 0;
 
     public override string ToString() =>
-        length is BigInteger count ? $"{title}, a slice of {Ranks.Describe(count)} rows" : title.ToString();
+        length is BigInteger count ? $"{name}, a slice of {Ranks.Describe(count)} rows" : name.ToString();
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
+// The inline steps through a RunOfRows.
 public sealed partial class RowWalk<T>
 {
     // Whether the buffer is ahead of the cursor, which still stands on the run's first row.
@@ -61,7 +62,7 @@ public sealed partial class RowWalk<T>
 
     private void BeginRun(Cursor<T> cursor)
     {
-        if (!cursor.TryGetRun(out Run<T> run) || run.Last - run.First > _rowsLeft)
+        if (!cursor.TryGetRun(out RunOfRows<T> run) || run.Last - run.First > _rowsLeft)
         {
             EndRun();
             return;

@@ -4,7 +4,7 @@ namespace ListSets;
 
 /// <summary>Ranks or unranks one row, in a family where the counts after each slot follow from those before.</summary>
 /// <remarks>
-/// Updating a long count at every slot would be quadratic. So the strides of many slots are joined, by halves, and
+/// Updating a long count at every slot would be quadratic. So the updates of many slots are joined, by halves, and
 /// applied at once. Unranking finds those slots' choices from the leading bits alone, as far as they leave no doubt.
 /// </remarks>
 internal abstract class SlotRanker(int length, BigInteger rows, BigInteger helper = default)
@@ -22,61 +22,61 @@ internal abstract class SlotRanker(int length, BigInteger rows, BigInteger helpe
 
     public BigInteger Rank(int[] row)
     {
-        var tally = new Tally(0, rows, helper);
+        var state = new PartialRank(0, rows, helper);
         while (SlotsLeft > 0)
-            tally = Follow(row, BatchFor(tally)).Apply(tally);
+            state = Follow(row, BatchFor(state)).Apply(state);
 
-        // Each stride took the rows that it passed off the rank.
-        return -tally.Rank;
+        // Each update took the rows that it passed off the rank.
+        return -state.Rank;
     }
 
     public int[] Unrank(BigInteger rank)
     {
         int[] row = new int[length];
-        var tally = new Tally(rank, rows, helper);
+        var state = new PartialRank(rank, rows, helper);
         while (SlotsLeft > 0)
         {
-            int batch = BatchFor(tally);
-            Stride? stride = batch > 1 ? TryFill(row, tally, batch) : null;
-            stride ??= FillOne(row, ChoiceAt(tally.Rank, tally));
-            tally = stride.Apply(tally);
+            int batch = BatchFor(state);
+            RankUpdate? update = batch > 1 ? TryFill(row, state, batch) : null;
+            update ??= FillOne(row, ChoiceAt(state.Rank, state));
+            state = update.Apply(state);
         }
         return row;
     }
 
     /// <summary>The next slot's choice at a rank. Below or above all ranks, the first or the last choice.</summary>
-    protected abstract int ChoiceAt(BigInteger rank, in Tally tally);
+    protected abstract int ChoiceAt(BigInteger rank, in PartialRank state);
 
     /// <summary>Gives the next slot a choice.</summary>
-    protected abstract Stride Take(int choice);
+    protected abstract RankUpdate Take(int choice);
 
     /// <summary>The whole shares that fit in a rank, from 0 to one below the number of shares.</summary>
     protected static int ShareAt(BigInteger rank, BigInteger share, int shares) =>
         rank.Sign <= 0 ? 0 : (int)BigInteger.Min(rank / share, shares - 1);
 
-    private int BatchFor(in Tally tally) =>
-        tally.Bits < LongCountBits ? 1 : (int)Math.Min(SlotsLeft, tally.Bits / _bitsPerSlot / 2);
+    private int BatchFor(in PartialRank state) =>
+        state.Bits < LongCountBits ? 1 : (int)Math.Min(SlotsLeft, state.Bits / _bitsPerSlot / 2);
 
-    private Stride Follow(int[] row, int slots)
+    private RankUpdate Follow(int[] row, int slots)
     {
         if (slots > 1)
             return Follow(row, slots / 2).Then(Follow(row, slots - (slots / 2)));
 
-        Stride stride = Take(row[Slot]);
+        RankUpdate update = Take(row[Slot]);
         Slot++;
-        return stride;
+        return update;
     }
 
     /// <summary>Fills up to so many slots, or gives null if the first is in doubt.</summary>
-    private Stride? TryFill(int[] row, in Tally tally, int slots)
+    private RankUpdate? TryFill(int[] row, in PartialRank state, int slots)
     {
-        if (!tally.IsSharp)
+        if (!state.IsPreciseEnough)
             return null;
 
-        Tally rough = tally.Leading(((long)slots * _bitsPerSlot) + (2 * Tally.GuardBits));
-        if (slots > 1 && TryFill(row, rough, slots / 2) is Stride first)
+        PartialRank rough = state.Leading(((long)slots * _bitsPerSlot) + (2 * PartialRank.GuardBits));
+        if (slots > 1 && TryFill(row, rough, slots / 2) is RankUpdate first)
         {
-            Stride? second = TryFill(row, first.Apply(rough), slots - (slots / 2));
+            RankUpdate? second = TryFill(row, first.Apply(rough), slots - (slots / 2));
             return second is null ? first : first.Then(second);
         }
 
@@ -84,7 +84,7 @@ internal abstract class SlotRanker(int length, BigInteger rows, BigInteger helpe
         return choice == ChoiceAt(rough.Rank + rough.Doubt, rough) ? FillOne(row, choice) : null;
     }
 
-    private Stride FillOne(int[] row, int choice)
+    private RankUpdate FillOne(int[] row, int choice)
     {
         row[Slot] = choice;
         return Follow(row, 1);

@@ -49,7 +49,7 @@ internal sealed class ScriptedCombinationCursor<T> : CombinationCursor<T>
         _script = CombinationScripts.Get(_source.Length, _slots);
     }
 
-    public override bool TryGetRun(out Run<T> run)
+    public override bool TryGetRun(out RunOfRows<T> run)
     {
         // The combinadic of the scripted slots is the number of rows left in the script.
         int rowsLeft = Above(1);

@@ -7,9 +7,11 @@ internal sealed class DistinctPermutationScheme(Multiset source) : MultisetSchem
 {
     protected override int CountBitsAtLeast => Length - Source.LargestSize;
 
-    public override BigInteger Rank(int[] positions) => new Seats(Source.Sizes, Count).Rank(GroupsOf(positions));
+    public override BigInteger Rank(int[] positions) =>
+        new GroupFillRanker(Source.Sizes, Count).Rank(GroupsOf(positions));
 
-    public override int[] Unrank(BigInteger rank) => Source.PositionsOf(new Seats(Source.Sizes, Count).Unrank(rank))!;
+    public override int[] Unrank(BigInteger rank) =>
+        Source.PositionsOf(new GroupFillRanker(Source.Sizes, Count).Unrank(rank))!;
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, Source);
 

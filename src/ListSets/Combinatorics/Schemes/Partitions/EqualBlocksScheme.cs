@@ -16,11 +16,11 @@ internal sealed class EqualBlocksScheme(int blocks, int size) : Scheme
         return isEven && PartitionScheme.CountBlocks(row) == blocks ? row : null;
     }
 
-    public override BigInteger Rank(int[] positions) => EmptySeats().Rank(positions);
+    public override BigInteger Rank(int[] positions) => NewRanker().Rank(positions);
 
     public override int[] FirstRow() => Array.ConvertAll(Ascending(blocks * size), element => element / size);
 
-    public override int[] Unrank(BigInteger rank) => EmptySeats().Unrank(rank);
+    public override int[] Unrank(BigInteger rank) => NewRanker().Unrank(rank);
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, _sizes);
 
@@ -28,7 +28,7 @@ internal sealed class EqualBlocksScheme(int blocks, int size) : Scheme
     protected override BigInteger ComputeCount() =>
         Counting.Product(Enumerable.Range(1, blocks).Select(left => Counting.Binomial((left * size) - 1, size - 1)));
 
-    private Seats EmptySeats() => new(_sizes, Count, groupsAreAlike: true);
+    private GroupFillRanker NewRanker() => new(_sizes, Count, groupsAreAlike: true);
 
     private sealed class Stepper<T>(T[] items, int[] positions, int[] sizes)
         : SeatingCursor<T>(items, positions, sizes, positions)

@@ -9,7 +9,7 @@ internal sealed class DerangementScheme(int n) : LexicographicScheme(n)
 
     protected override bool ForbidsReuse => true;
 
-    public override BigInteger Rank(int[] positions) => new DerangementChoices(Length, Count).Rank(positions);
+    public override BigInteger Rank(int[] positions) => new DerangementRanker(Length, Count).Rank(positions);
 
     public override int[] FirstRow()
     {
@@ -18,7 +18,7 @@ internal sealed class DerangementScheme(int n) : LexicographicScheme(n)
         return row;
     }
 
-    public override int[] Unrank(BigInteger rank) => new DerangementChoices(Length, Count).Unrank(rank);
+    public override int[] Unrank(BigInteger rank) => new DerangementRanker(Length, Count).Unrank(rank);
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions);
 

@@ -44,7 +44,7 @@ internal sealed class PermutationCursor<T> : Cursor<T>
         return Raise(prefixLength - 1);
     }
 
-    public override bool TryGetRun(out Run<T> run)
+    public override bool TryGetRun(out RunOfRows<T> run)
     {
         run = new(PermutationScript.Steps, First: 0, PermutationScript.Steps.Length, _scripted);
         foreach (int digit in Key[FirstScriptedSlot..])

@@ -45,7 +45,7 @@ internal sealed class BinarySubsets(int n) : PowerSetScheme(n)
             return true;
         }
 
-        public override bool TryGetRun(out Run<T> run)
+        public override bool TryGetRun(out RunOfRows<T> run)
         {
             run = new(Steps: null, (int)(_lowBits & RunMask), (int)RunMask, Items);
             return true;

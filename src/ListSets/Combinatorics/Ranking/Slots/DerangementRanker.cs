@@ -5,28 +5,28 @@ namespace ListSets;
 /// <summary>Ranks a derangement of n positions, given the number of them.</summary>
 /// <remarks>
 /// Of the unused positions, f lie below the slot and are free to go anywhere, and b are barred from their own slots.
-/// The tally's rows are the E(f, b) ways to place them, and its helper is E(f, b - 1). Two identities lead from each
+/// The rows are the E(f, b) ways to place them, and the helper is E(f, b - 1). Two identities lead from each
 /// such pair to the next: E(f + 1, b - 1) = E(f, b) + E(f, b - 1), and E(f, b) = f E(f - 1, b) + b E(f, b - 1).
 /// </remarks>
-internal sealed class DerangementChoices(int n, BigInteger count) : SlotRanker(n, count, OfOneFewer(n, count))
+internal sealed class DerangementRanker(int n, BigInteger count) : SlotRanker(n, count, OfOneFewer(n, count))
 {
     private readonly FreeCounts _unused = new(Enumerable.Repeat(1, n));
     private readonly bool[] _used = new bool[n];
 
     private int Free => _unused.Before(Slot);
 
-    protected override int ChoiceAt(BigInteger rank, in Tally tally)
+    protected override int ChoiceAt(BigInteger rank, in PartialRank state)
     {
         int free = Free, own = _used[Slot] ? 0 : 1, above = SlotsLeft - free - own;
-        BigInteger rowsBelow = own == 0 ? tally.Rows - (above * tally.Helper) : free * tally.Helper;
+        BigInteger rowsBelow = own == 0 ? state.Rows - (above * state.Helper) : free * state.Helper;
         bool isBelow = above == 0 || (free > 0 && rank < rowsBelow);
         int index = isBelow
             ? ShareAt(rank * free, rowsBelow, free)
-            : free + own + ShareAt((rank - rowsBelow) * above, tally.Rows - rowsBelow, above);
+            : free + own + ShareAt((rank - rowsBelow) * above, state.Rows - rowsBelow, above);
         return _unused.GroupAt(index);
     }
 
-    protected override Stride Take(int choice)
+    protected override RankUpdate Take(int choice)
     {
         long f = Free, b = SlotsLeft - f, index = _unused.Before(choice);
         _unused.Take(choice);
@@ -44,28 +44,28 @@ internal sealed class DerangementChoices(int n, BigInteger count) : SlotRanker(n
     private static BigInteger OfOneFewer(int n, BigInteger count) => (count - (n % 2 == 0 ? 1 : -1)) / Math.Max(n, 1);
 
     /// <summary>To E(f - 1, b), past so many choices that lead to the same.</summary>
-    private static Stride OneFewerFree(long f, long b, long skipped)
+    private static RankUpdate OneFewerFree(long f, long b, long skipped)
     {
-        Blend rows = new(1, -b);
-        Blend helper = b == 0 ? default : new(-1, f + b);
+        LinearForm rows = new(1, -b);
+        LinearForm helper = b == 0 ? default : new(-1, f + b);
         return new(rows * skipped, rows, helper, divisor: f);
     }
 
     /// <summary>To E(f, b - 1).</summary>
-    private static Stride OneFewerBarred(long f, long b, Blend passed)
+    private static RankUpdate OneFewerBarred(long f, long b, LinearForm passed)
     {
         long divisor = Math.Max(b - 1, 1);
-        Blend helper = new(1, 1 - f - b);
+        LinearForm helper = new(1, 1 - f - b);
         return new(passed * divisor, rows: new(0, divisor), helper, divisor);
     }
 
     /// <summary>To E(f + 1, b - 2), past all the free positions and so many barred ones.</summary>
-    private static Stride OwnPositionFreed(long f, long b, long skipped)
+    private static RankUpdate OwnPositionFreed(long f, long b, long skipped)
     {
         // The rows and the passed are over b - 1, and the helper over b - 2 as well.
-        Blend rows = new(1, -f);
-        Blend passed = new Blend(0, f * (b - 1)) + (rows * skipped);
-        Blend helper = new(-f, (b - 1) + (f * (f + b - 1)));
+        LinearForm rows = new(1, -f);
+        LinearForm passed = new LinearForm(0, f * (b - 1)) + (rows * skipped);
+        LinearForm helper = new(-f, (b - 1) + (f * (f + b - 1)));
         long scale = Math.Max(b - 2, 1);
         return new(passed * scale, rows * scale, helper, divisor: (b - 1) * scale);
     }

@@ -7,7 +7,8 @@ namespace ListSets;
 /// <param name="Rows">The number of those rows.</param>
 /// <param name="Helper">A second count, if the next counts do not follow from the rows alone.</param>
 /// <param name="Error">The most by which each of the three is off, once low bits have been dropped.</param>
-internal readonly record struct Tally(BigInteger Rank, BigInteger Rows, BigInteger Helper, BigInteger Error = default)
+internal readonly record struct PartialRank(
+    BigInteger Rank, BigInteger Rows, BigInteger Helper, BigInteger Error = default)
 {
     // A boundary between two choices is off by less than 4n times the error, and n is below 2^31.
     private const int BoundaryBits = 34;
@@ -17,7 +18,7 @@ internal readonly record struct Tally(BigInteger Rank, BigInteger Rows, BigInteg
 
     public bool IsExact => Error.IsZero;
 
-    public bool IsSharp => Rows > Error << GuardBits;
+    public bool IsPreciseEnough => Rows > Error << GuardBits;
 
     /// <summary>A rank that is further than this from a boundary is on the side of it that it seems to be.</summary>
     public BigInteger Doubt => Error << BoundaryBits;
@@ -25,7 +26,7 @@ internal readonly record struct Tally(BigInteger Rank, BigInteger Rows, BigInteg
     public long Bits => (long)BigInteger.Log(Rows, 2);
 
     /// <summary>The same, scaled down until the rows have about so many bits.</summary>
-    public Tally Leading(long bits)
+    public PartialRank Leading(long bits)
     {
         long surplus = Bits - bits;
         if (surplus <= 0)

@@ -5,7 +5,7 @@ namespace ListSets;
 /// <summary>
 /// What a family is. The text is made only when asked for, since a program may make a family for each row.
 /// </summary>
-internal readonly struct Title(string format, int count, int first = 0, int second = 0)
+internal readonly struct FamilyName(string format, int count, int first = 0, int second = 0)
 {
     public override string ToString() => string.Format(CultureInfo.InvariantCulture, format, count, first, second);
 }

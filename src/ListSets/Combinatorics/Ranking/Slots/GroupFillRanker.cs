@@ -10,20 +10,21 @@ namespace ListSets;
 /// <param name="groupsAreAlike">
 /// Whether empty groups are interchangeable, so that the first stands for them all.
 /// </param>
-internal sealed class Seats(int[] sizes, BigInteger rows, bool groupsAreAlike = false) : SlotRanker(sizes.Sum(), rows)
+internal sealed class GroupFillRanker(int[] sizes, BigInteger rows, bool groupsAreAlike = false)
+    : SlotRanker(sizes.Sum(), rows)
 {
     private readonly FreeCounts _free = new(sizes);
 
     // The group that stands for itself and all later ones.
     private int _last = groupsAreAlike ? 0 : sizes.Length;
 
-    protected override int ChoiceAt(BigInteger rank, in Tally tally)
+    protected override int ChoiceAt(BigInteger rank, in PartialRank state)
     {
-        int seat = ShareAt(rank * SlotsLeft, tally.Rows, SlotsLeft);
+        int seat = ShareAt(rank * SlotsLeft, state.Rows, SlotsLeft);
         return Math.Min(_free.GroupAt(seat), _last);
     }
 
-    protected override Stride Take(int choice)
+    protected override RankUpdate Take(int choice)
     {
         int start = _free.Before(choice);
         int end = choice == _last ? SlotsLeft : _free.Before(choice + 1);

@@ -6,13 +6,13 @@ namespace ListSets;
 /// <summary>
 /// Consecutive slices whose counts differ by at most one, the longer first, each made when it is asked for.
 /// </summary>
-internal sealed class Parts<TFamily> : IReadOnlyList<TFamily>
+internal sealed class EvenSlices<TFamily> : IReadOnlyList<TFamily>
 {
     private readonly Func<BigInteger, BigInteger, TFamily> _slice;
     private readonly BigInteger _shortCount;
     private readonly int _longParts;
 
-    public Parts(RankWindow window, int parts, Func<BigInteger, BigInteger, TFamily> slice)
+    public EvenSlices(RankWindow window, int parts, Func<BigInteger, BigInteger, TFamily> slice)
     {
         if (parts < 1)
             throw new ArgumentOutOfRangeException(nameof(parts), parts, "The number of parts must be 1 or more.");
