@@ -85,7 +85,8 @@ public class GeneratorTests
     [Fact]
     public void TwoAssembliesThatShareTheirInternalsDoNotClash()
     {
-        const string Friend = "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"App\")] record R(int X);";
+        const string Friend =
+            "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"App\")] record R(int X);";
         MetadataReference friend = UserCode.Compile(Friend, name: "Friend").WithGenerated().AsReference();
         Assert.Contains("Order<global::@S>", Generated(UserCode.Compile("record S(R Inner);").AddReferences(friend)));
     }

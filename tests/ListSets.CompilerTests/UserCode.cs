@@ -14,10 +14,9 @@ internal static class UserCode
 
         """;
 
-    private static readonly MetadataReference[] Libraries =
+    public static MetadataReference[] DotNet { get; } =
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System*.dll")
-            .Append(typeof(ListSet).Assembly.Location)
             .Where(path => !path.Contains("Native", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -27,7 +26,7 @@ internal static class UserCode
         CSharpCompilation.Create(
             name,
             [CSharpSyntaxTree.ParseText(Usings + source, new CSharpParseOptions(language), $"{name}.cs")],
-            Libraries,
+            [.. DotNet, MetadataReference.CreateFromFile(typeof(ListSet).Assembly.Location)],
             new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, allowUnsafe: true));
 
     /// <summary>The compilation as another project sees it.</summary>
