@@ -1,9 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>One pass over two sorted spans of similar length.</summary>
 internal static class LinearMerge
 {
     /// <summary>Writes the kept regions and returns their length.</summary>
+    /// <remarks>Inlined into a caller, the loop runs short of registers.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Merge<T>(
         ReadOnlySpan<T> left, ReadOnlySpan<T> right, Keep keep, Span<T> destination, InlineOrder<T> order)
     {

@@ -18,14 +18,14 @@ internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age, OlderEdi
     {
         // Folding costs n, and taking in a batch costs the edits so far. They balance at a multiple of the root of n.
         double root = Math.Sqrt(Items.Length);
-        if (age < 7 * root)
+        if (age < 7.5 * root)
             return new(Items, Patch.Then(recent), age + recentAge);
 
-        // What is folded is the state of some root n edits ago, so short branches all share one ancestor's copy.
+        // What is folded is the state of a third of root n edits ago, so short branches share one ancestor's copy.
         Checkpoint next = checkpoint is null
             ? new(this, recent, recentAge)
             : new(checkpoint.State, checkpoint.Since.Then(recent), checkpoint.Age + recentAge);
-        return next.Age < root
+        return next.Age < root / 3
             ? new(Items, Patch.Then(recent), age + recentAge, next)
             : new(next.State.Fold(), next.Since, next.Age);
     }
