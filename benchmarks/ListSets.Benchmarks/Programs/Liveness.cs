@@ -22,7 +22,8 @@ internal static class Liveness
 
     public static int OnListSets(Block[] graph) => Solve(graph, names => names.ToListSet());
 
-    public static int OnTrees(Block[] graph) => Solve(graph, names => names.ToImmutableSortedSet(StringComparer.Ordinal));
+    public static int OnTrees(Block[] graph) =>
+        Solve(graph, names => names.ToImmutableSortedSet(StringComparer.Ordinal));
 
     public static int OnHashSets(Block[] graph) => Solve(graph, names => names.ToImmutableHashSet());
 

@@ -13,10 +13,7 @@ internal static class EditWorkloads
         Row("Add loop, 100,000 strings", AddLoop(Large, Text)),
         Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)),
         Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)),
-        Row("Remove loop, 100,000 strings", RemoveLoop(Large, Text)),
-        Row("one Add to 100,000 ints", OnLarge(1, (set, items) => set.Add(items[0]))),
-        Row("union of 100,000 ints with 10", OnLarge(10, (set, items) => set.Union(items))),
-        Row("subtracting 10 from 100,000 ints", OnLarge(10, (set, items) => set.Except(items))),
+        Row("one Add to 100,000 ints", OneAdd()),
         Row("removing the least until empty, 100,000 ints", Drain()),
         Row("builder loop, 100,000 ints", BuilderLoop(asksFirst: false)),
         Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)),
@@ -45,16 +42,15 @@ internal static class EditWorkloads
         () => Batches(n, value).Select(items => (Items: items, Set: create(items))),
         input => input.Items.Aggregate(input.Set, (set, item) => set.Remove(item))));
 
-    // A lone item is always absent. Of several, half are.
-    private static Entrant[] OnLarge(int count, Func<IImmutableSet<int>, int[], object> work) => Both<int>(create =>
+    private static Entrant[] OneAdd() => Both<int>(create =>
     {
-        return Trial.Rotating(Inputs, input => work(input.Set, input.Items));
+        return Trial.Rotating(Inputs, input => input.Set.Add(input.Absent));
 
-        IEnumerable<(IImmutableSet<int> Set, int[] Items)> Inputs()
+        IEnumerable<(IImmutableSet<int> Set, int Absent)> Inputs()
         {
             int[] members = Distinct(Large, Int);
             IImmutableSet<int> set = create(members);
-            return members.Chunk(count).Select(few => (set, few.Select((x, i) => i % 2 == 0 ? ~x : x).ToArray()));
+            return members.Select(member => (set, ~member));
         }
     });
 

@@ -7,17 +7,9 @@ internal static class ElementWorkloads
 {
     private const string Table = "Other element types";
 
-    private enum Code
-    {
-        None,
-    }
-
     public static IEnumerable<Workload> All() =>
     [
-        .. Rows("enums", random => (Code)Int(random)),
-        .. Rows("TimeSpans", random => new TimeSpan(random.NextInt64(TimeSpan.TicksPerDay))),
         .. Rows("doubles", random => (2000 * random.NextDouble()) - 1000),
-        .. Rows("DateTimes", random => DateTime.UnixEpoch.AddTicks(random.NextInt64(20_000 * TimeSpan.TicksPerDay))),
         .. Rows("Guids", random => new Guid(random.GetHexString(32))),
         .. Rows("(int, int) tuples", random => (random.Next(1000), random.Next())),
         .. Rows("strings, ignoring case", Text, StringComparer.OrdinalIgnoreCase),

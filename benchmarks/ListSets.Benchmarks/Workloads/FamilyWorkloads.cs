@@ -23,16 +23,12 @@ internal static class FamilyWorkloads
         [
             powerSet with { Entrants = [.. powerSet.Entrants, bitmask], Headline = true },
             Row("power set of 20, kept rows", () => Kept(twenty.PowerSet()), () => Kept(twenty.Subsets())),
-            Row("8 of 24, spans", () => Spans(Combinations(items, 8)), () => Kept(items.Subsets(8)))
-                with { Headline = true },
+            Row("8 of 24, spans", () => Spans(Combinations(items, 8)), () => Kept(items.Subsets(8))),
             Row("8 of 24, kept rows", () => Kept(Combinations(items, 8)), () => Kept(items.Subsets(8))),
             Row("permutations of 9, spans", () => Spans(Permutations(nine)), () => Kept(nine.Permutations()))
                 with { Headline = true },
             Row("permutations of 9, kept rows", () => Kept(Permutations(nine)), () => Kept(nine.Permutations())),
-            Row(
-                "6 digits of 10, spans",
-                () => Spans(CartesianPower(digits, 6)),
-                () => digits.Cartesian(digits, digits, digits, digits, digits, (_, _, _, _, _, last) => 6L + last).Sum()),
+            Row("6 digits of 10, spans", () => Spans(CartesianPower(digits, 6)), () => SixOf(digits)),
             Row("power set of 5, spans", () => Spans(five.PowerSet()), () => Kept(five.Subsets())),
             Row("2 of 5, kept rows", () => Kept(Combinations(fewItems, 2)), () => Kept(fewItems.Subsets(2))),
             Row(
@@ -56,6 +52,9 @@ internal static class FamilyWorkloads
 
     private static Workload Sample<TRow>(string name, int n, Func<ListSet<int>, Family<TRow>> generate, int rows) =>
         new("Ranks", name, Entrant.Ours(Trial.Of(() => Range(n), set => generate(set).Sample(rows, new(1)).ToArray())));
+
+    private static long SixOf(List<int> items) =>
+        items.Cartesian(items, items, items, items, items, (_, _, _, _, _, last) => 6L + last).Sum();
 
     // The loop that users write by hand: it tests every bit, and gathers the subset in a buffer.
     [MethodImpl(MethodImplOptions.NoInlining)]

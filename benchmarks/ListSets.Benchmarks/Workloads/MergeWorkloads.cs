@@ -7,7 +7,8 @@ internal static class MergeWorkloads
 {
     public static IEnumerable<Workload> All()
     {
-        foreach ((Operation<int> operation, int n) in Combinatorics.CrossProduct(Operation<int>.All, [16, 1000]))
+        Operation<int>[] symmetric = [Operation<int>.Union, Operation<int>.Intersect];
+        foreach ((Operation<int> operation, int n) in Combinatorics.CrossProduct(symmetric, [16, 1000]))
             yield return Merge(operation, n, Int, "ints");
         foreach (Operation<int> operation in Operation<int>.All)
         {
@@ -22,11 +23,10 @@ internal static class MergeWorkloads
         yield return Shape("interleaved", Operation<int>.Union, Interleaved);
         yield return Shape("disjoint", Operation<int>.Union, Disjoint);
         yield return Shape("nested", Operation<int>.Union, Nested);
-        foreach (Operation<int> operation in Operation<int>.All)
-        {
+        foreach (Operation<int> operation in symmetric)
             yield return Shape("10 with 1,000,000", operation, Skewed);
+        foreach (Operation<int> operation in Operation<int>.All)
             yield return Shape("1,000,000 with 10", operation, () => [.. Skewed().Select(p => (p.Many, p.Few))]);
-        }
     }
 
     private static Workload Merge<T>(Operation<T> operation, int n, Func<Random, T> value, string kind)

@@ -11,7 +11,6 @@ internal static class OperationWorkloads
     public static IEnumerable<Workload> All() =>
     [
         AgainstHashSet("IsSubsetOf, true", Nested, (a, b) => a.IsSubsetOf(b)),
-        AgainstHashSet("IsProperSupersetOf, true", Nested, (a, b) => b.IsProperSupersetOf(a)),
         AgainstHashSet("Overlaps, false", Apart, (a, b) => a.Overlaps(b)),
         new(
             Table,

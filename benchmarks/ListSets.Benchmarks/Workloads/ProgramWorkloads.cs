@@ -28,7 +28,8 @@ internal static class ProgramWorkloads
         Entrant[] entrants =
         [
             Entrant.Ours(Trial.Of(input, given => ours(given))),
-            .. peers.Select(peer => Entrant.Peer(peer.Name, Trial.Of(() => Checked(peer.Run), given => peer.Run(given)))),
+            .. from peer in peers
+               select Entrant.Peer(peer.Name, Trial.Of(() => Checked(peer.Run), given => peer.Run(given))),
         ];
         return new("Whole programs", name, entrants) { Headline = true, Pace = Pace.Long };
 

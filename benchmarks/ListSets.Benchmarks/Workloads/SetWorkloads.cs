@@ -7,7 +7,6 @@ namespace ListSets.Benchmarks;
 internal static class SetWorkloads
 {
     private const string Table = "Building";
-    private const string SpreadOut = "the same, spread out";
 
     public static IEnumerable<Workload> All() =>
     [
@@ -15,12 +14,8 @@ internal static class SetWorkloads
         new(Table, "setify, 1,000 ints", Setify(1000, Int)),
         new(Table, "setify, 100,000 ints", Setify(Large, Int)),
         new(Table, "setify, 100,000 strings", Setify(Large, Text, Order<string>())),
-        new(Table, "setify, 100,000 dense ints", Entrant.Ours(SetifyIds(1)), Entrant.Peer(SpreadOut, SetifyIds(10_007))),
-        new(
-            Table,
-            "UnionAll of 64 sets of 2,000 dense ints",
-            Entrant.Ours(UniteIds(1)),
-            Entrant.Peer(SpreadOut, UniteIds(10_007))),
+        Dense("setify, 100,000 dense ints", SetifyIds),
+        Dense("UnionAll of 64 sets of 2,000 dense ints", UniteIds),
     ];
 
     public static Entrant[] Setify<T>(int n, Func<Random, T> value, IComparer<T>? comparer = null) =>
@@ -28,6 +23,9 @@ internal static class SetWorkloads
         Entrant.Ours(Trial.Rotating(() => Draws(n, value), pair => pair.Left.ToListSet(comparer))),
         Entrant.Tree(Trial.Rotating(() => Draws(n, value), pair => pair.Left.ToImmutableSortedSet(comparer))),
     ];
+
+    private static Workload Dense(string name, Func<int, Trial> withSpacing) =>
+        new(Table, name, Entrant.Ours(withSpacing(1)), Entrant.Peer("the same, spread out", withSpacing(10_007)));
 
     private static Trial SetifyIds(int spacing) => Trial.Rotating(() => Ids(4, Large, spacing), ids => ids.ToListSet());
 

@@ -43,7 +43,9 @@ internal static class TinyWorkloads
         Trial OnSets<TSet>(Func<T[], TSet> create, Func<TSet, TSet, object> work) => Trial.OnPairs(Pairs, create, work);
 
         Trial WithNew<TSet>(Func<T[], TSet> create, Func<TSet, T, object> add) => Trial.Rotating(
-            () => Distinct(2048 * (n + 1), value).Chunk(n + 1).Select(items => (Set: create(items[1..]), New: items[0])),
+            () => Distinct(2048 * (n + 1), value)
+                .Chunk(n + 1)
+                .Select(items => (Set: create(items[1..]), New: items[0])),
             input => add(input.Set, input.New));
 
         (T[] Left, T[] Right)[] Pairs() => Overlapping(n, value);
