@@ -5,7 +5,7 @@ using Orleans.Placement;
 
 namespace Cluster;
 
-/// <summary>Searches the ranks that its key names, as "start..end". It keeps no state, so it is safe to retry.</summary>
+/// <summary>Searches the ranks in its key, "start..end". It keeps no state, so it is safe to retry.</summary>
 public interface ISliceGrain : IGrainWithStringKey
 {
     Task<List<ListSet<int>>> Search(SubsetSum problem);

@@ -58,7 +58,7 @@ public class OrleansTests
         .Configure<SiloMessagingOptions>(messages => messages.ResponseTimeout = TimeSpan.FromSeconds(10));
 
     private static Serializer SerializerWith(Action<TypeManifestOptions> change) => new ServiceCollection()
-        .AddSerializer(builder => builder.AddAssembly(typeof(Search).Assembly).AddAssembly(typeof(OrleansTests).Assembly))
+        .AddSerializer(codecs => codecs.AddAssembly(typeof(Search).Assembly).AddAssembly(typeof(Article).Assembly))
         .PostConfigure(change)
         .BuildServiceProvider()
         .GetRequiredService<Serializer>();

@@ -49,8 +49,8 @@ internal sealed class TypeNames(Compilation compilation)
     // Not so for a type that two assemblies declare, or one behind an extern alias.
     private bool IsFoundByName(INamedTypeSymbol type)
     {
-        ImmutableArray<string> aliases =
-            compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases ?? ImmutableArray<string>.Empty;
+        MetadataReference? reference = compilation.GetMetadataReference(type.ContainingAssembly);
+        ImmutableArray<string> aliases = reference?.Properties.Aliases ?? ImmutableArray<string>.Empty;
         return (aliases.IsEmpty || aliases.Contains("global"))
             && compilation.GetTypeByMetadataName(type.FullName()).IsSame(type.OriginalDefinition);
     }

@@ -1,6 +1,6 @@
 namespace ListSets.Analyzers;
 
-/// <summary>The library's rules for the default order, as far as declarations show them. In doubt, a type is fine.</summary>
+/// <summary>The library's default order, as far as declarations show it. In doubt, a type is fine.</summary>
 internal sealed class Orders(Compilation compilation)
 {
     private const int MaxDepth = 8;
@@ -31,7 +31,7 @@ internal sealed class Orders(Compilation compilation)
         return cause;
     }
 
-    /// <summary>Null if the type may have an order. Otherwise a clause on why it has none, which may be empty.</summary>
+    /// <summary>Null if the type may have an order. Otherwise a clause on why not, which may be empty.</summary>
     public string? WhyNone(ITypeSymbol type) => WhyNone(type, field: null, depth: 0);
 
     private static ITypeSymbol[]? ItemsOf(ITypeSymbol type)

@@ -77,7 +77,9 @@ internal partial class Kernel<T>
     protected virtual T[] SetifyShort(ReadOnlySpan<T> items, T[]? owned)
     {
         int ascending = CountAscending(items);
-        return ascending < items.Length ? ShortSets.SortDistinct(items, ascending, _order) : owned ?? Arrays.Copy(items);
+        if (ascending < items.Length)
+            return ShortSets.SortDistinct(items, ascending, _order);
+        return owned ?? Arrays.Copy(items);
     }
 
     protected virtual T[] SortDistinct(ReadOnlySpan<T> items)

@@ -6,7 +6,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     private static Kernel<T>? _default;
 
     private readonly InlineOrder<T> _order;
-    private Trial _trial;
+    private SelfCheck _selfCheck;
 
     protected Kernel(IComparer<T> comparer, InlineOrder<T> order)
         : base(null)
@@ -15,8 +15,8 @@ internal partial class Kernel<T> : KernelHolder<T>
         _order = order;
     }
 
-    /// <summary>When an element is compared with itself, to find a part with no order that a sort may not reach.</summary>
-    private enum Trial : byte
+    /// <summary>When an element is compared with itself, to find an unordered part that a sort may miss.</summary>
+    private enum SelfCheck : byte
     {
         Never,
         IfAlone,
@@ -41,7 +41,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     /// <summary>Throws if the default order cannot place an element that is added to a set of this size.</summary>
     public void RequireOrder(T element, int count)
     {
-        if (_trial >= (count == 0 ? Trial.IfAlone : Trial.IfAloneOrAdded))
+        if (_selfCheck >= (count == 0 ? SelfCheck.IfAlone : SelfCheck.IfAloneOrAdded))
             _ = _order.Compare(element, element);
     }
 
@@ -50,29 +50,29 @@ internal partial class Kernel<T> : KernelHolder<T>
         Kernel<T> kernel = SpecialKernels.For<T>() ?? CreateComparing();
         kernel.IsDefault = true;
         if (!typeof(T).IsPrimitive)
-            kernel._trial = DefaultOrder<T>.IsFlatRecord ? Trial.IfAlone : TrialFor(DefaultOrder<T>.Shape);
+            kernel._selfCheck = DefaultOrder<T>.IsFlatRecord ? SelfCheck.IfAlone : SelfCheckFor(DefaultOrder<T>.Shape);
         return kernel;
     }
 
     private static Kernel<T> CreateComparing() => new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
 
-    private static Trial TrialFor(Shape shape)
+    private static SelfCheck SelfCheckFor(Shape shape)
     {
         if (shape.IsNatural || shape is TextShape)
-            return Trial.Never;
+            return SelfCheck.Never;
         if (shape.HasFieldThatVaries())
-            return Trial.Always;
+            return SelfCheck.Always;
 
         // Any comparison checks a record's own type, but may stop short of the values inside it.
         Shape fields = (shape as RunTimeShape)?.Record ?? shape;
         return ShapeSearch.Find(fields, static part => part is RunTimeShape) is null
-            ? Trial.IfAlone
-            : Trial.IfAloneOrAdded;
+            ? SelfCheck.IfAlone
+            : SelfCheck.IfAloneOrAdded;
     }
 
     private void RequireOrder(ReadOnlySpan<T> elements)
     {
-        if (_trial < (elements.Length == 1 ? Trial.IfAlone : Trial.Always))
+        if (_selfCheck < (elements.Length == 1 ? SelfCheck.IfAlone : SelfCheck.Always))
             return;
         foreach (T element in elements)
             _ = _order.Compare(element, element);

@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>Unites sequences as they come. Long sets wait to be merged; all else is gathered and sorted as one.</summary>
+/// <summary>Unites sequences as they come. Long sets wait to be merged; all else is sorted as one.</summary>
 internal struct UnionOfMany<T>(IComparer<T>? comparer)
 {
     // Below this, one sort of the elements is quicker than many small merges.

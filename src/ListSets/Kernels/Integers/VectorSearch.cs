@@ -9,7 +9,7 @@ internal static class VectorSearch<T, TVector, TLanes>
     where TVector : struct
     where TLanes : struct, ILanes<T, TVector>
 {
-    /// <summary>The index of the value, or the complement of the index it would have. There must be a vector's worth.</summary>
+    /// <summary>The index of the value, or the complement of its place, in a span as long as a vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Search(ReadOnlySpan<T> sorted, T value)
     {

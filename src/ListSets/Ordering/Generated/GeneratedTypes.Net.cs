@@ -34,10 +34,10 @@ internal sealed class GeneratedTypes(Assembly assembly, Func<Type, object?> desc
     /// <summary>Whether Native AOT was told to keep all that the record declares.</summary>
     public static bool KeepsFieldsOf(Type record) => Find(record, typeof(object[])) is not null;
 
-    /// <summary>Whether the type is a record class of numbers and text, with typed code and no order of its own.</summary>
+    /// <summary>Whether the type is a record class of numbers and text, which generated code orders.</summary>
     public static bool IsFlatRecord(Type type) => Find(type, typeof(bool)) is true;
 
-    /// <summary>What some assembly has for the type, of the wanted kind. A delegate must have exactly that type.</summary>
+    /// <summary>What some assembly has for the type, of the wanted kind. A delegate must match exactly.</summary>
     public static object? Find(Type type, Type wanted)
     {
         for (GeneratedTypes? source = _latest; source is not null; source = source._earlier)

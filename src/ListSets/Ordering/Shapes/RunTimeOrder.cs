@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>The one rule for values that are known only by their run-time type. Order and hash follow from it.</summary>
+/// <summary>The one rule for values known only by their run-time type. Order and hash follow from it.</summary>
 /// <remarks>
 /// Each type has a list of levels: the shapes that order it, the most general first. Two values compare by each level
 /// that both have, and by the levels' names where the lists part. So a base class ranks its whole hierarchy, and a

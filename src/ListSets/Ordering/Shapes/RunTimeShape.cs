@@ -12,7 +12,7 @@ internal sealed class RunTimeShape(Type type, FieldInfo? inField) : Shape(type)
     /// <summary>The shape of values of exactly the declared type, if that is a record.</summary>
     public RecordShape? Record { get; } = Records.ShapeOrRefusal(type, inField) as RecordShape;
 
-    /// <summary>Whether this is a record, or a field of one, of which only each value shows if it has an order.</summary>
+    /// <summary>Whether this is a record or a field whose values must each show that they have an order.</summary>
     public bool VariesByValue => Record switch
     {
         null => inField is not null,

@@ -32,9 +32,13 @@ internal sealed class ShapeSearch(Predicate<Shape> isSought)
 
     private bool KeepsGrowing(Shape record, int depth)
     {
+        if (!record.Type.IsGenericType)
+            return false;
+
+        Type definition = record.Type.GetGenericTypeDefinition();
         int levels = 0;
-        for (int i = 0; i < depth && record.Type.IsGenericType; i++)
-            levels += _path[i] is RecordShape && Types.Is(_path[i].Type, record.Type.GetGenericTypeDefinition()) ? 1 : 0;
+        for (int i = 0; i < depth; i++)
+            levels += _path[i] is RecordShape && Types.Is(_path[i].Type, definition) ? 1 : 0;
         return levels >= MaxLevelsOfOneGenericRecord;
     }
 }
