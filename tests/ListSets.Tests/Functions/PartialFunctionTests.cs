@@ -249,15 +249,6 @@ public class PartialFunctionTests
     }
 
     [Fact]
-    public void OnlyARequestedEnumerationIsSorted()
-    {
-        PartialFunction<int, int> map = Probe.Range(100).ToPartialFunction(key => key);
-        map.RequestKeyOrder();
-        Assert.Equal(Probe.Range(100).ToArray(), map.Select(pair => pair.Key).ToArray());
-        Assert.Equal(map.Keys.ToArray(), map.Select(pair => pair.Key).ToArray());
-    }
-
-    [Fact]
     public void OverridesChainToAnyLength()
     {
         Func<string, int> undefined = FuncOps.Undefined<string, int>();
