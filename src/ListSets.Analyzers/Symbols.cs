@@ -58,20 +58,4 @@ internal static class Symbols
     public static IEnumerable<IFieldSymbol> Fields(this INamedTypeSymbol type) => type.Lineage().Reverse()
         .SelectMany(level => level.GetMembers().OfType<IFieldSymbol>())
         .Where(member => !member.IsStatic);
-
-    /// <summary>The classes of an assembly that derive from the type.</summary>
-    public static IEnumerable<INamedTypeSymbol> SubclassesIn(this INamedTypeSymbol type, IAssemblySymbol assembly)
-    {
-        Stack<INamespaceOrTypeSymbol> pending = new([assembly.GlobalNamespace]);
-        while (pending.Count > 0)
-        {
-            INamespaceOrTypeSymbol next = pending.Pop();
-            foreach (INamespaceOrTypeSymbol member in (next as INamespaceSymbol)?.GetMembers() ?? next.GetTypeMembers())
-                pending.Push(member);
-            if (next is INamedTypeSymbol candidate && candidate.Lineage().Skip(1).Any(IsTheType))
-                yield return candidate;
-        }
-
-        bool IsTheType(INamedTypeSymbol level) => level.OriginalDefinition.IsSame(type.OriginalDefinition);
-    }
 }

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace ListSets.CompilerTests;
 
 // That generated code gives the right answers is shown by RecordTable, in the unit tests and under Native AOT.
@@ -69,6 +71,16 @@ public class GeneratorTests
     {
         const string Source = "record P<X>(X Value, P<(X, X, X, X)> Next); class C { public ListSet<P<int>> S => []; }";
         Assert.InRange(Generated(UserCode.Compile(Source)).Length, 1, 100_000);
+    }
+
+    [Fact]
+    public void HundredsOfLinkedRecordsAreEachWrittenOnceAndNoMethodListsThemAll()
+    {
+        string source = string.Concat(
+            Enumerable.Range(0, 400).Select(i => $"record R{i}((int, R{(i + 1) % 400}) Next, ListSet<R{i / 2}> Up);"));
+        SyntaxNode code = UserCode.Compile(source).WithGenerated().SyntaxTrees.Last().GetRoot();
+        Assert.Equal(400, code.ToString().Split("return Order<global::@R").Length - 1);
+        Assert.InRange(code.DescendantNodes().OfType<SwitchStatementSyntax>().Max(one => one.Sections.Count), 2, 60);
     }
 
     [Fact]

@@ -3,9 +3,8 @@ namespace ListSets.Analyzers;
 /// <summary>Offers a converter for each set and map that the serializer can reach from a type in a context.</summary>
 internal sealed class JsonOffers(TypeNames names)
 {
-    public ImmutableArray<Offer> For(ITypeSymbol? root) => root is null
-        ? ImmutableArray<Offer>.Empty
-        : TypeWalk.From([root], SerializedInside).Select(ConverterOf).OfType<Offer>().ToImmutableArray();
+    public IEnumerable<Offer> For(IEnumerable<ITypeSymbol> roots) =>
+        TypeWalk.From(roots, SerializedInside).Select(ConverterOf).OfType<Offer>();
 
     private static IEnumerable<ITypeSymbol> SerializedInside(INamedTypeSymbol type)
     {

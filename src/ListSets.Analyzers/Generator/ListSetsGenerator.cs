@@ -16,11 +16,13 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        // All the types are walked together, since records lead to each other. The result is text, so an edit that does
+        // not change it does not rerun the output step.
         IncrementalValueProvider<string> source = context.SyntaxProvider
-            .CreateSyntaxProvider(static (node, _) => MayMatter(node), OffersFor)
-            .SelectMany(static (offers, _) => offers)
+            .CreateSyntaxProvider(static (node, _) => MayMatter(node), static (found, _) => found.Node)
             .Collect()
-            .Select(static (offers, _) => Registration.Write(offers));
+            .Combine(context.CompilationProvider)
+            .Select(static (input, token) => Write(input.Left, (CSharpCompilation)input.Right, token));
 
         context.RegisterImplementationSourceOutput(source, static (output, text) =>
         {
@@ -47,28 +49,41 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
         _ => "",
     };
 
-    private static ImmutableArray<Offer> OffersFor(GeneratorSyntaxContext context, CancellationToken token)
+    private static string Write(IEnumerable<SyntaxNode> nodes, CSharpCompilation compilation, CancellationToken token)
     {
-        SemanticModel model = context.SemanticModel;
-        if (!CanEmit((CSharpCompilation)model.Compilation))
-            return ImmutableArray<Offer>.Empty;
+        if (!CanEmit(compilation))
+            return "";
 
-        var names = new TypeNames(model.Compilation);
-        if (context.Node is AttributeSyntax attribute)
+        List<ITypeSymbol> ordered = [], serialized = [];
+        foreach (IGrouping<SyntaxTree, SyntaxNode> file in nodes.GroupBy(node => node.SyntaxTree))
         {
-            var root = attribute.ArgumentList?.Arguments.FirstOrDefault()?.Expression as TypeOfExpressionSyntax;
-            return new JsonOffers(names).For(root is null ? null : model.GetTypeInfo(root.Type, token).Type);
+            SemanticModel model = compilation.GetSemanticModel(file.Key);
+            foreach (SyntaxNode node in file)
+            {
+                if (node is AttributeSyntax attribute)
+                    serialized.AddRange(TypesListedBy(attribute, model, token));
+                else
+                    ordered.AddRange(TypesNamedBy(node, model, token));
+            }
         }
 
-        ISymbol? symbol =
-            model.GetDeclaredSymbol(context.Node, token) ?? model.GetSymbolInfo(context.Node, token).Symbol;
-        return new OrderOffers(names).For(symbol switch
+        var names = new TypeNames(compilation);
+        return Registration.Write([.. new OrderOffers(names).For(ordered), .. new JsonOffers(names).For(serialized)]);
+    }
+
+    private static ITypeSymbol[] TypesListedBy(AttributeSyntax node, SemanticModel model, CancellationToken token) =>
+        node.ArgumentList?.Arguments.FirstOrDefault()?.Expression is TypeOfExpressionSyntax listed
+        && model.GetTypeInfo(listed.Type, token).Type is ITypeSymbol type
+            ? [type]
+            : [];
+
+    private static ITypeSymbol[] TypesNamedBy(SyntaxNode node, SemanticModel model, CancellationToken token) =>
+        (model.GetDeclaredSymbol(node, token) ?? model.GetSymbolInfo(node, token).Symbol) switch
         {
             INamedTypeSymbol type => [type],
             IMethodSymbol method when method.IsInListSets() => [method.ReturnType, .. method.TypeArguments],
             _ => [],
-        });
-    }
+        };
 
     // A module initialiser needs C# 9, and only the library's net10.0 build takes generated code.
     private static bool CanEmit(CSharpCompilation compilation) => compilation.LanguageVersion >= LanguageVersion.CSharp9

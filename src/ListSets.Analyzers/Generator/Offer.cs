@@ -1,9 +1,6 @@
 namespace ListSets.Analyzers;
 
-/// <summary>
-/// One thing that generated code offers the library. It is plain text and equal by value, so an edit that changes no
-/// offer does not rerun the output step.
-/// </summary>
+/// <summary>One thing that generated code offers the library.</summary>
 /// <param name="TypeName">The <c>Type.Name</c> under which the library asks for it.</param>
 /// <param name="Statement">Code that returns it, if <c>type</c> is the one meant.</param>
 /// <param name="KeepAttributes">Attributes that make Native AOT keep a record's metadata; empty for typed code.</param>

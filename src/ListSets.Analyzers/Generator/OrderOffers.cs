@@ -7,9 +7,10 @@ internal sealed class OrderOffers(TypeNames names)
     private const string AllFields = "global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.AllFields";
 
     private readonly OrderCode _code = new(names);
+    private readonly Subclasses _subclasses = new();
 
-    public ImmutableArray<Offer> For(IEnumerable<ITypeSymbol> roots) =>
-        TypeWalk.From(roots, Inside).SelectMany(OffersOf).OfType<Offer>().ToImmutableArray();
+    public IEnumerable<Offer> For(IEnumerable<ITypeSymbol> roots) =>
+        TypeWalk.From(roots, Inside).SelectMany(OffersOf).OfType<Offer>();
 
     private static Offer? KeptFields(ITypeSymbol type)
     {
@@ -40,6 +41,6 @@ internal sealed class OrderOffers(TypeNames names)
             return parts;
         return parts
             .Concat(type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type))
-            .Concat(type.IsSealed ? [] : type.SubclassesIn(type.ContainingAssembly));
+            .Concat(type.IsSealed ? [] : _subclasses.Of(type, type.ContainingAssembly));
     }
 }

@@ -5,7 +5,7 @@ internal static class TypeWalk
 {
     // A generic type can name a larger one at every level.
     private const int MaxTypeSize = 24;
-    private const int MaxInstancesOfOneType = 256;
+    private const int MaxInstancesOpened = 1000;
 
     public static IEnumerable<ITypeSymbol> From(
         IEnumerable<ITypeSymbol> roots, Func<INamedTypeSymbol, IEnumerable<ITypeSymbol>> inside)
@@ -16,13 +16,14 @@ internal static class TypeWalk
         while (pending.Count > 0)
         {
             ITypeSymbol type = pending.Dequeue();
-            instances.TryGetValue(type.OriginalDefinition, out int count);
-            if (count == MaxInstancesOfOneType || SizeOf(type) > MaxTypeSize || !seen.Add(type))
+            if (SizeOf(type) > MaxTypeSize || !seen.Add(type))
                 continue;
 
-            instances[type.OriginalDefinition] = count + 1;
             yield return type;
-            foreach (ITypeSymbol part in ArgumentsOf(type).Concat(type is INamedTypeSymbol named ? inside(named) : []))
+            instances.TryGetValue(type.OriginalDefinition, out int count);
+            instances[type.OriginalDefinition] = count + 1;
+            var fields = type is INamedTypeSymbol named && count < MaxInstancesOpened ? inside(named) : [];
+            foreach (ITypeSymbol part in ArgumentsOf(type).Concat(fields))
                 pending.Enqueue(part);
         }
     }

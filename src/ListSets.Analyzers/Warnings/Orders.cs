@@ -6,6 +6,7 @@ internal sealed class Orders(Compilation compilation)
     private const int MaxDepth = 8;
 
     private readonly HashSet<ISymbol> _seenRecords = new(SymbolEqualityComparer.Default);
+    private readonly Subclasses _subclasses = new();
 
     public static string NameOf(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None)
         .ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
@@ -101,7 +102,7 @@ internal sealed class Orders(Compilation compilation)
     {
         if (type.IsSealed || type.IsDotNets())
             return type.IsAbstract;
-        return type.SubclassesIn(compilation.Assembly).Concat(type.SubclassesIn(type.ContainingAssembly))
+        return _subclasses.Of(type, compilation.Assembly).Concat(_subclasses.Of(type, type.ContainingAssembly))
             .Any(IsComparable);
     }
 }

@@ -19,7 +19,8 @@ internal static class DefaultOrder<T>
     public static Func<T, int> Hash => _hash ?? Once.Publish(ref _hash, CreateHash());
 
     /// <summary>Whether generated code stands in for the shape, whose reflection is a third of a first use.</summary>
-    public static bool IsFlatRecord => !typeof(T).IsValueType && GeneratedTypes.IsFlatRecord(typeof(T));
+    public static bool IsFlatRecord =>
+        !typeof(T).IsValueType && typeof(T) != typeof(string) && GeneratedTypes.IsFlatRecord(typeof(T));
 
     /// <summary>Whether the comparer is this order, under any of its names.</summary>
     public static bool Is(IComparer<T> comparer)
