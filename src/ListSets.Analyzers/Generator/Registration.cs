@@ -1,8 +1,8 @@
 namespace ListSets.Analyzers;
 
 /// <summary>
-/// Writes the generated file. Start-up only registers one delegate. That picks a bucket by a hash of the type's name, and
-/// the bucket a method for that name, so a program compiles and loads next to nothing for types that it never uses.
+/// Writes the generated file. Start-up only registers one delegate. That picks a bucket by a hash of the type's name,
+/// and the bucket a method for that name, so a program compiles and loads next to nothing for types that it never uses.
 /// </summary>
 internal static class Registration
 {

@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>The kernel for a number or date whose sort key settles every comparison, so that merges need no branches.</summary>
+/// <summary>Merges numbers and dates by their sort keys, which settle every comparison with no branch.</summary>
 internal sealed class ExactKeyKernel<T> : Kernel<T>
 {
     public ExactKeyKernel()
