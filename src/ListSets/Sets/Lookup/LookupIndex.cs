@@ -16,6 +16,9 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     private const int MaxProbes = 8;
     private const int MaxCount = 1 << 28;
 
+    // In a small table, room to spare is cheap, and most lookups then end at their first slot.
+    private const int MinSlots = 128;
+
     // Hashing reads all of a string, where a comparison stops at the first difference.
     private const int MaxHashedTextLength = 200;
 
@@ -34,7 +37,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
         _items = items;
         _hashOf = kernel.Hash;
         _exactType = typeof(T).IsSealed ? null : typeof(T);
-        _slots = new uint[4 << BitOperations.Log2((uint)items.Length - 1)];
+        _slots = new uint[Math.Max(MinSlots, 4 << BitOperations.Log2((uint)items.Length - 1))];
         for (int position = 0; position < items.Length; position++)
             Insert(position);
     }
