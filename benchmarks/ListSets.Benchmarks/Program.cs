@@ -23,7 +23,7 @@ ManualConfig config = ManualConfig.CreateEmpty()
     .AddColumnProvider(DefaultColumnProviders.Instance)
     .AddLogger(ConsoleLogger.Default)
     .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(80))
-    .WithBuildTimeout(TimeSpan.FromMinutes(5));
+    .WithBuildTimeout(TimeSpan.FromMinutes(15));
 
 Summary summary = BenchmarkRunner.Run<Contest>(config);
 if (summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
