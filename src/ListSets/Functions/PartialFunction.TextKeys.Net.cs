@@ -42,9 +42,7 @@ public sealed partial class PartialFunction<TKey, TValue>
         if (_root.Node is not Node<TKey, TValue> node)
             return _root.IsEntry ? new(in _root.Entry) : [];
 
-        uint bit;
-        while ((node.ChildMap & (bit = HashDigits.Bit(hash, node.Shift))) != 0)
-            node = node.Children[HashDigits.IndexOf(bit, node.ChildMap)];
+        node = TrieSearch<TKey, TValue>.Descend(node, hash, out uint bit);
         if ((node.EntryMap & bit) != 0)
             return node.Entries.AsSpan(HashDigits.IndexOf(bit, node.EntryMap), 1);
         return node.IsBucket ? node.Entries : [];

@@ -17,10 +17,7 @@ internal static class TrieSearch<TKey, TValue>
             return root.IsEntry && keys.Matches(entry, hash, key);
         }
 
-        uint bit;
-        while ((node.ChildMap & (bit = HashDigits.Bit(hash, node.Shift))) != 0)
-            node = node.Children[HashDigits.IndexOf(bit, node.ChildMap)];
-
+        node = Descend(node, hash, out uint bit);
         if ((node.EntryMap & bit) != 0)
         {
             entry = node.Entries[HashDigits.IndexOf(bit, node.EntryMap)];
@@ -29,5 +26,14 @@ internal static class TrieSearch<TKey, TValue>
         int index = node.IsBucket && node.Prefix == hash ? keys.IndexOf(node.Entries, hash, key) : -1;
         entry = index < 0 ? default : node.Entries[index];
         return index >= 0;
+    }
+
+    /// <summary>The last node on a hash's path, and the hash's bit there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Node<TKey, TValue> Descend(Node<TKey, TValue> node, uint hash, out uint bit)
+    {
+        while ((node.ChildMap & (bit = HashDigits.Bit(hash, node.Shift))) != 0)
+            node = node.Children[HashDigits.IndexOf(bit, node.ChildMap)];
+        return node;
     }
 }
