@@ -41,7 +41,7 @@ internal sealed class OrderCode(TypeNames names)
 
         // The name's characters seed the hash, so that the cases of a hierarchy differ.
         List<string> compare = ["int sign = 0;"];
-        List<string> hash = [$"int hash = {name.Aggregate(0, (seed, letter) => unchecked((31 * seed) + letter))};"];
+        List<string> hash = [$"int hash = {unchecked((int)TypeNames.HashOf(name))};"];
         if (!type.IsValueType)
         {
             compare.Add($"if ({IsOther("x")} || {IsOther("y")}) return {Library}.Compare<object>(x, y);");

@@ -11,6 +11,9 @@ internal sealed class TypeNames(Compilation compilation)
     public static string Short(ITypeSymbol type) =>
         type is IArrayTypeSymbol array ? Short(array.ElementType) + "[]" : type.MetadataName;
 
+    /// <summary>A hash that is the same in every build. The generated look-up by name repeats it.</summary>
+    public static uint HashOf(string name) => name.Aggregate(0u, (hash, letter) => unchecked((31 * hash) + letter));
+
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
     /// <summary>The compiler gives a file-local type a name that code cannot write.</summary>
