@@ -64,8 +64,7 @@ internal partial class Kernel<T> : KernelHolder<T>
             return SelfCheck.Always;
 
         // Any comparison checks a record's own type, but may stop short of the values inside it.
-        Shape fields = (shape as RunTimeShape)?.Record ?? shape;
-        return ShapeSearch.Find(fields, static part => part is RunTimeShape) is null
+        return ShapeSearch.Find(shape.WithoutSubclasses, static part => part is RunTimeShape) is null
             ? SelfCheck.IfAlone
             : SelfCheck.IfAloneOrAdded;
     }

@@ -17,13 +17,12 @@ internal static class TypedCode
 
     // Generated code knows no field's name, so it is passed over wherever a value might have to be refused.
     private static object? Generated(Shape shape, Type wanted) =>
-        GeneratedTypes.Find(shape.Type, wanted) is object code && ShapeSearch.Find(FieldsOf(shape), MayRefuse) is null
+        GeneratedTypes.Find(shape.Type, wanted) is object code
+        && ShapeSearch.Find(shape.WithoutSubclasses, MayRefuse) is null
             ? code
             : null;
 
     private static bool MayRefuse(Shape part) => part is RefusedShape or RunTimeShape { Record: null };
-
-    private static Shape FieldsOf(Shape shape) => (shape as RunTimeShape)?.Record ?? shape;
 
     private static Comparison<T> OrderWithoutGenerator<T>(Shape shape) =>
         RuntimeFeature.IsDynamicCodeSupported && HasPartsToSpellOut(shape)

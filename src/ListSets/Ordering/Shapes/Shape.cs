@@ -14,6 +14,9 @@ internal abstract class Shape(Type type)
     /// <summary>The shapes of the values that one of this shape holds.</summary>
     public virtual Shape[] Parts => [];
 
+    /// <summary>The shape of values of exactly the declared type if that is an unsealed record, or else this.</summary>
+    public Shape WithoutSubclasses => (this as RunTimeShape)?.Record ?? this;
+
     /// <summary>Whether <see cref="Comparer{T}.Default"/> gives the same order.</summary>
     public virtual bool IsNatural => false;
 
