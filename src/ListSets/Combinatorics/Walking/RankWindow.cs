@@ -13,7 +13,7 @@ internal sealed class RankWindow(Scheme scheme, FamilyName name, BigInteger star
 
     public bool IsEmpty => IsWhole ? scheme is NoRows : !Has(0);
 
-    public bool IsWhole => start.IsZero && length is null;
+    private bool IsWhole => start.IsZero && length is null;
 
     /// <summary>Whether a rank that is not negative belongs to a row.</summary>
     public bool Has(BigInteger rank) => length is BigInteger count ? rank < count : scheme.Has(start + rank);

@@ -23,7 +23,7 @@ internal abstract class SortKey<T>
         return (comparer as IHasSortKey<T>)?.SortKey;
     }
 
-    /// <summary>Writes the items' keys, unless they have none. Only exact keys compare between calls.</summary>
+    /// <summary>Writes the items' keys, unless they have none. Keys from two calls need not compare.</summary>
     public abstract bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys);
 
     private static SortKey<T>? CreateDefault()
