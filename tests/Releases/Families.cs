@@ -1,0 +1,45 @@
+using System.Collections;
+using System.Numerics;
+
+namespace Releases;
+
+/// <summary>Ranks and seeded samples, which users store.</summary>
+public static class Families
+{
+    public static void Print()
+    {
+        ListSet<int> set = [.. Enumerable.Range(0, 12)];
+        int[] repeats = [.. set.Select(i => i * i % 7)];
+        foreach (SubsetOrder order in Enum.GetValues<SubsetOrder>())
+            Print($"PowerSet {order}", set.PowerSet(order));
+        Print("AllSubsets", set.AllSubsets());
+        Print("AllSets", set.AllSets(2, 6));
+        Print("Partitions", set.Partitions());
+        Print("Partitions into 4", set.Partitions(4));
+        Print("Combinations", Combinatorics.Combinations(set, 5));
+        Print("CombinationsWithRepetition", Combinatorics.CombinationsWithRepetition(set, 5));
+        Print("Permutations", Combinatorics.Permutations(set));
+        Print("DistinctPermutations", Combinatorics.DistinctPermutations(repeats));
+        Print("CartesianPower", Combinatorics.CartesianPower(set, 30));
+        Print("CrossProduct", Combinatorics.CrossProduct(set, "abc"));
+#if SINCE_1_1
+        Print("Derangements", Combinatorics.Derangements(set));
+        Print("DistinctCombinations", Combinatorics.DistinctCombinations(repeats, 5));
+        Print("PartitionsIntoBlocksOf", set.PartitionsIntoBlocksOf(3));
+        Answers.Print("InRandomOrder", () => Show(set.PowerSet().InRandomOrder(new Random(1)).Take(5)));
+#endif
+    }
+
+    private static void Print<TRow>(string name, Family<TRow> family)
+    {
+        BigInteger third = family.Count / 3;
+        Answers.Print($"{name} count", () => family.Count);
+        Answers.Print($"{name} start", () => Show(family.Take(5)));
+        Answers.Print($"{name} by rank", () => Show(family.Slice(third, 3)));
+        Answers.Print($"{name} sample", () => Show(family.Sample(4, new Random(1))));
+        Answers.Print($"{name} ranks", () => Show(family.Sample(4, new Random(2)).Select(family.RankOf)));
+    }
+
+    private static string Show(object value) =>
+        value is IEnumerable parts ? $"[{string.Join(' ', parts.Cast<object>().Select(Show))}]" : value.ToString();
+}
