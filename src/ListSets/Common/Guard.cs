@@ -25,7 +25,10 @@ internal static class Guard
     public static T[] Copy<T>(IEnumerable<T> source, [CallerArgumentExpression(nameof(source))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(source, name);
-        return source.ToArray();
+
+        // LINQ shows its array to a collection's CopyTo, which may keep it.
+        T[] items = source.ToArray();
+        return source is T[] || source.GetType() == typeof(List<T>) ? items : Arrays.Copy<T>(items);
     }
 
     /// <summary>Turns a coming stack overflow into an exception, if values of the type can nest.</summary>

@@ -81,6 +81,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
 
     internal bool HasSameOrder(ListSet<T> other) => Kernel.HasSameOrder(other.Kernel);
 
+    // No array is adopted: even LINQ's has been shown to a collection's CopyTo, which may keep it.
     private static T[] Sorted(IEnumerable<T> items, Kernel<T> kernel) => items switch
     {
         ListSet<T> set => kernel.HasSameOrder(set.Kernel) ? set.Items : kernel.Setify(set.ItemsOrCopy()),
@@ -88,10 +89,8 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
 #if NET
         List<T> list when list.GetType() == typeof(List<T>) => kernel.Setify(CollectionsMarshal.AsSpan(list)),
 #endif
-        _ => SortedOwned(items.ToArray(), kernel),
+        _ => kernel.Setify(items.ToArray()),
     };
-
-    private static T[] SortedOwned(T[] items, Kernel<T> kernel) => kernel.Setify(items, owned: items);
 
     // Only built-in orders are checked: a user's comparer may count its calls, throw or contradict itself.
     [Conditional("DEBUG")]

@@ -16,7 +16,7 @@ internal static class Snapshots
         {
             if (inner is null)
                 throw NullInside(name, snapshots.Count);
-            snapshots.Add(inner is ListSet<T> ? inner : inner.ToArray());
+            snapshots.Add(inner is ListSet<T> ? inner : Guard.Copy(inner));
         }
         return [.. snapshots];
     }
