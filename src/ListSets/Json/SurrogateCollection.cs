@@ -26,7 +26,7 @@ internal sealed class SurrogateCollection<TCollection>(Func<JsonSerializerOption
         {
             failure = exception;
         }
-        ExceptionDispatchInfo.Throw(failure is JsonException inner ? NestedFailure.Restate(inner) : failure);
+        ExceptionDispatchInfo.Throw(NestedFailure.Restate(failure));
         return default;
     }
 
@@ -43,10 +43,7 @@ internal sealed class SurrogateCollection<TCollection>(Func<JsonSerializerOption
         {
             failure = exception;
         }
-
-        // A subclass is a converter's own, which its caller may be waiting to catch.
-        bool isSerializers = failure.GetType() == typeof(JsonException);
-        ExceptionDispatchInfo.Throw(isSerializers ? NestedFailure.Restate((JsonException)failure) : failure);
+        ExceptionDispatchInfo.Throw(NestedFailure.Restate(failure));
     }
 
     private JsonTypeInfo<TCollection> MetadataFor(JsonSerializerOptions options)

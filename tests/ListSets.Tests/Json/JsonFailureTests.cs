@@ -15,7 +15,7 @@ public class JsonFailureTests
     {
         string json = Repeat(open, 31) + """{"Name":1}""" + Repeat(close, 31);
         var thrown = Assert.IsType<JsonException>(Probe.OnSmallStack(() => JsonSerializer.Deserialize<Tree>(json)));
-        Assert.Contains("System.String", thrown.Message, StringComparison.Ordinal);
+        Assert.Contains("System.String", thrown.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -41,22 +41,44 @@ public class JsonFailureTests
     }
 
     [Theory]
-    [InlineData("""{"Ids": ["3"]}""", "$.Ids", "System.Int32. It is at [0] in the collection.")]
-    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", "System.Int32. It is at [1][1] in the collection.")]
-    [InlineData("""{"Owners": {"7": [1]}}""", "$.Owners", "System.String. It is at .7[0] in the collection.")]
-    [InlineData("""{"Ids": 3}""", "$.Ids", "System.Int32[].")]
-    public void TheErrorNamesTheElementsTypeAndPlace(string json, string path, string ending)
+    [InlineData("""{"Ids": ["3"]}""", "$.Ids", 9, "System.Int32. Path: $[0]")]
+    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", 12, "[System.Int32]. Path: $[1]")]
+    [InlineData("""{"Owners": {"7": [1]}}""", "$.Owners", 12, "[System.String]. Path: $.7")]
+    [InlineData("""{"Ids": 3}""", "$.Ids", 9, "System.Int32[]. Path: $ ")]
+    public void TheMessageHasThePathAndPosition(string json, string path, int position, string inside)
     {
-        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JsonTests.Catalog>(json));
+        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JsonTests.Catalog>("\n" + json));
         Assert.Equal(path, thrown.Path);
-        Assert.EndsWith(ending, thrown.Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            $"Path: {path} | LineNumber: 1 | BytePositionInLine: {position}.", thrown.Message, StringComparison.Ordinal);
+        Assert.Contains(inside, thrown.InnerException.Message, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void AConvertersOwnExceptionIsNotWrappedOnWriting()
+    public void SoHasThatOfMalformedText()
+    {
+        var thrown = Assert.Throws<JsonException>(
+            () => JsonSerializer.Deserialize<JsonTests.Catalog>("{\"Ids\": [1,\n?]}"));
+        Assert.Equal(
+            "'?' is an invalid start of a value. Path: $.Ids | LineNumber: 1 | BytePositionInLine: 0.", thrown.Message);
+    }
+
+    [Fact]
+    public void AConvertersOwnMessageIsKept()
+    {
+        var thrown = Assert.Throws<JsonException>(
+            () => JsonSerializer.Deserialize<JsonTests.Catalog>("""{"Groups": [[], [0]]}""", Refusing));
+        Assert.Equal(("No zeros. It is at [1][0] in the collection.", "$.Groups"), (thrown.Message, thrown.Path));
+    }
+
+    [Fact]
+    public void AConvertersOwnExceptionIsNotWrapped()
     {
         Assert.Throws<OwnException>(() => JsonSerializer.Serialize(ListSet.Create(ListSet.Create(1)), Refusing));
         Assert.Throws<OwnException>(() => JsonSerializer.Serialize(PartialFunction.Point("k", 1), Refusing));
+        Assert.Throws<OwnException>(() => JsonSerializer.Deserialize<ListSet<ListSet<int>>>("[[1]]", Refusing));
+        Assert.Throws<OwnException>(
+            () => JsonSerializer.Deserialize<PartialFunction<string, int>>("""{"k":1}""", Refusing));
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
@@ -76,7 +98,8 @@ public class JsonFailureTests
 
     private sealed class RefusingConverter : JsonConverter<int>
     {
-        public override int Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => 0;
+        public override int Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            throw (reader.GetInt32() == 0 ? new JsonException("No zeros.") : new OwnException());
 
         public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options) =>
             throw new OwnException();
