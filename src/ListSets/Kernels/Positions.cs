@@ -17,19 +17,20 @@ internal static class Positions
     public static int After(int found) => found >= 0 ? found + 1 : ~found;
 
     /// <summary>The index that has <paramref name="rank"/> others below it, not counting the removed ones.</summary>
-    public static int Survivor(ReadOnlySpan<int> removed, int rank)
+    public static int Survivor(ReadOnlySpan<int> removed, int rank) => rank + CountPassed(removed, rank);
+
+    /// <summary>How many of the marked indices have at most so many unmarked ones below them.</summary>
+    public static int CountPassed(ReadOnlySpan<int> marked, int unmarked)
     {
-        // There are removed[i] - i survivors below the i-th removed index.
-        int low = 0, high = removed.Length;
-        while (low < high)
+        // There are marked[i] - i below the i-th. The step is masked, since a branch on it would be a coin toss.
+        int passed = 0;
+        for (int length = marked.Length; length > 0; length >>= 1)
         {
-            int middle = (low + high) >>> 1;
-            if (removed[middle] - middle <= rank)
-                low = middle + 1;
-            else
-                high = middle;
+            int middle = passed + (length >> 1);
+            int isAbove = (unmarked - (marked[middle] - middle)) >> 31;
+            passed += ((length + 1) >> 1) & ~isAbove;
         }
-        return rank + low;
+        return passed;
     }
 
     public static void Shift(Span<int> indices, int distance) => Offsets.Add(indices, distance, indices);

@@ -1,6 +1,6 @@
 namespace ListSets;
 
-// Lazy walks from any point, in either direction. None copies the set or folds its edits.
+// Lazy walks from any point, in either direction. None copies the set.
 public sealed partial class ListSet<T>
 {
     /// <summary>The elements in descending order, lazily. O(1) to start.</summary>

@@ -42,14 +42,19 @@ public sealed partial class ListSet<T>
 
     private T At(int index) => _folded is T[] items
         ? items[Guard.Index(index, items.Length)]
-        : EditsToRead()[Guard.Index(index, Count)];
+        : EditsToRead().Around(Guard.Index(index, Count)).Element;
 
-    /// <summary>The elements around an index inside the set. A pass reads these, and so never folds.</summary>
-    private Stretch<T> Around(int index) =>
-        _folded is T[] items ? new(items, index, index, items.Length - index - 1) : Edits.Around(index);
+    /// <summary>The elements around an index inside the set. A pass reads these in turn.</summary>
+    private Stretch<T> Around(int index) => _folded is null && Edits.IsPassedOften()
+        ? Stretch<T>.In(Items, index)
+        : AroundInPassing(index);
 
-    /// <summary>All the elements as one array, which is the caller's to drop if edits are pending.</summary>
-    internal T[] ItemsOrCopy() => _folded ?? Edits.Fold();
+    /// <summary>A stretch that does not count towards a fold.</summary>
+    private Stretch<T> AroundInPassing(int index) =>
+        _folded is T[] items ? Stretch<T>.In(items, index) : Edits.Around(index);
+
+    /// <summary>All the elements as one array, which the set keeps only if it is asked again and again.</summary>
+    internal T[] ItemsOrCopy() => _folded ?? (Edits.IsCopiedOften() ? Items : Edits.Fold());
 
     private ListSet<T> InsertAt(int index, T item) => Count < MinCountForEdits
         ? WithSortedUnchecked(Arrays.Insert(Items, index, item))

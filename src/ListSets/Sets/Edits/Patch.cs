@@ -17,35 +17,34 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     /// <summary>How much longer the patched list is.</summary>
     public int Growth => _added.Length - _removed.Length;
 
+    /// <summary>The most stretches that the edits can add to a pass over the list.</summary>
+    public int MaxBreaks => (2 * _added.Length) + _removed.Length;
+
     /// <summary>
     /// Turns the result of a search below, an index or its complement, into that of the patched list.
     /// </summary>
     public int Search(Kernel<T> kernel, T value, int below)
     {
-        int added = _added.Length == 0 ? ~0 : kernel.Search(_added, value);
-        if (added >= 0)
-            return _addedAt[added];
-
         int place = Positions.Plain(below);
         int removed = Positions.Search(_removed, place);
-        int index = place - Positions.Plain(removed) + ~added;
-        return below >= 0 && removed < 0 ? index : ~index;
+        int survivors = place - Positions.Plain(removed);
+
+        // The additions up to the next survivor are those that have at most so many survivors before them.
+        int end = Positions.CountPassed(_addedAt, survivors);
+        if (below >= 0 && removed < 0)
+            return survivors + end;
+        if (end == 0 || _addedAt[end - 1] - (end - 1) < survivors)
+            return ~(survivors + end);
+
+        // Only those in the value's own gap need to be compared with it.
+        int start = Positions.CountPassed(_addedAt.AsSpan(0, end - 1), survivors - 1);
+        int found = kernel.Search(new ReadOnlySpan<T>(_added, start, end - start), value);
+        return found >= 0 ? found + survivors + start : found - survivors - start;
     }
 
     /// <summary>
-    /// The index below of the patched list's element; if it is new, a number for <see cref="Added"/>.
-    /// </summary>
-    public int Trace(int index)
-    {
-        int added = Positions.Search(_addedAt, index);
-        return added >= 0 ? ~added : Positions.Survivor(_removed, index - ~added);
-    }
-
-    /// <summary>The new element for which a trace gave a negative number.</summary>
-    public T Added(int trace) => _added[~trace];
-
-    /// <summary>
-    /// As <see cref="Trace(int)"/>, and narrows the counts of neighbours to those that no edit parts from the element.
+    /// The index below of the patched list's element; if it is new, a number for <see cref="AddedAlone"/>. It narrows
+    /// the counts of neighbours to those that no edit parts from the element.
     /// </summary>
     public int Trace(int index, ref int before, ref int after)
     {
@@ -146,10 +145,10 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     private int[] TraceToBelow(int[] indices)
     {
         int[] below = Arrays.Allocate<int>(indices.Length);
-        int count = 0;
+        int count = 0, unused = 0;
         foreach (int index in indices)
         {
-            int trace = Trace(index);
+            int trace = Trace(index, ref unused, ref unused);
             if (trace >= 0)
                 below[count++] = trace;
         }

@@ -2,7 +2,7 @@ namespace ListSets;
 
 /// <summary>
 /// The elements of a set as an array under two patches: a long one that versions share, and a short one that each
-/// edit copies. It never changes, but for its count of reads.
+/// edit copies. It never changes, but for its counts of reads.
 /// </summary>
 internal sealed class PendingEdits<T> : KernelHolder<T>
 {
@@ -11,12 +11,16 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
     // A read through the patches costs about as much extra as folding this many elements.
     private const int ElementsPerRead = 32;
 
+    // A version that is read whole only a few times, as in an undo history, should go on sharing its array.
+    private const int PassesBeforeFold = 4;
+
     private readonly OlderEdits<T> _older;
     private readonly Patch<T> _recent;
     private readonly int _recentAge;
 
     // Threads may lose each other's counts, which only delays the fold.
     private int _reads;
+    private int _stretchesRead;
 
     /// <summary>An array with no edits yet.</summary>
     public PendingEdits(Kernel<T> kernel, T[] items)
@@ -37,17 +41,8 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
 
     public bool IsFull => _recentAge >= MaxRecentEdits;
 
-    public T this[int index]
-    {
-        get
-        {
-            int inOlder = _recent.Trace(index);
-            if (inOlder < 0)
-                return _recent.Added(inOlder);
-            int inArray = _older.Patch.Trace(inOlder);
-            return inArray < 0 ? _older.Patch.Added(inArray) : _older.Items[inArray];
-        }
-    }
+    private int StretchesBeforeFold =>
+        Math.Max(Count / ElementsPerRead, PassesBeforeFold * (1 + _older.Patch.MaxBreaks + _recent.MaxBreaks));
 
     /// <summary>The elements around an index, as far as the nearest edit on each side.</summary>
     public Stretch<T> Around(int index)
@@ -70,6 +65,12 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
 
     /// <summary>Counts a read, and says whether the reads so far have cost as much as a fold.</summary>
     public bool IsReadOften() => ++_reads > Count / ElementsPerRead;
+
+    /// <summary>Counts a stretch, and says whether several passes have been made, at the cost of a fold.</summary>
+    public bool IsPassedOften() => ++_stretchesRead > StretchesBeforeFold;
+
+    /// <summary>Counts a copy, which costs as much as a fold, and says whether it is one too many.</summary>
+    public bool IsCopiedOften() => (_stretchesRead += StretchesBeforeFold / PassesBeforeFold) > StretchesBeforeFold;
 
     public PendingEdits<T> Insert(int index, T item) =>
         new(Kernel, _older, _recent.Insert(index, item), _recentAge + 1, Count + 1);

@@ -7,6 +7,11 @@ namespace ListSets;
 /// <param name="After">How many follow it.</param>
 internal readonly record struct Stretch<T>(T[] Array, int At, int Before, int After)
 {
+    public T Element => Array[At];
+
     /// <summary>The element that was asked for, and those after it.</summary>
     public ReadOnlySpan<T> Rest => new(Array, At, After + 1);
+
+    /// <summary>A whole array.</summary>
+    public static Stretch<T> In(T[] array, int at) => new(array, at, at, array.Length - at - 1);
 }

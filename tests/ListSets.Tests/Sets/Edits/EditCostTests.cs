@@ -77,24 +77,14 @@ public class EditCostTests
     }
 
     [Fact]
-    public void APassOverTheElementsKeepsNothing()
+    public void ALoopOfAddsComparesAboutAsOftenAsATree()
     {
-        ListSet<int> set = Probe.Range(100).Fold(Evens, (s, i) => s.Add((6 * i) + 1).Remove(10 * i));
-        int[] expected = [.. Evens.Concat(Probe.Range(100).Select(i => (6 * i) + 1)).Where(IsKept).Order()];
-        List<int> visited = [];
-        set.ForEach(visited.Add);
-
-        Assert.Equal(expected, visited);
-        Assert.Equal(expected, set.ToArray());
-        Assert.Equal(expected.Sum(x => (long)x), set.Fold(0L, (sum, x) => sum + x));
-        Assert.Equal(expected.Where(int.IsOddInteger), set.Filter(int.IsOddInteger).ToArray());
-        Assert.Equal(expected.Length, set.Image(x => -x).Count);
-        Assert.Equal(expected.ToListSet().GetHashCode(), set.GetHashCode());
-        Assert.Equal($"[{string.Join(',', expected)}]", System.Text.Json.JsonSerializer.Serialize(set));
-        Assert.Equal(0, Probe.AllocatedBy(() => set.Fold(0, static (_, x) => x)));
-        Assert.True(set.HasPendingEdits);
-
-        static bool IsKept(int x) => x % 10 != 0 || x >= 1000;
+        CountingComparer ours = new(), trees = new();
+        var random = new Random(1);
+        int[] values = [.. Enumerable.Range(0, 20_000).Select(_ => random.Next())];
+        _ = values.Aggregate(ListSet.Create<int>(ours), (set, value) => set.Add(value));
+        _ = values.Aggregate(ImmutableSortedSet.Create<int>(trees), (set, value) => set.Add(value));
+        Assert.InRange(ours.Calls, values.Length, 1.15 * trees.Calls);
     }
 
     [Fact]
