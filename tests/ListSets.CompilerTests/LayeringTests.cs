@@ -13,6 +13,7 @@ public class LayeringTests
         global using System.Linq;
         global using System.Threading;
         global using System.Threading.Tasks;
+        global using static System.FormattableString;
         """;
 
     private static readonly Dictionary<string, string[]> Uses = new()

@@ -51,7 +51,7 @@ public static partial class Combinatorics
         int n = CountOf(set);
         if (maxSize < Guard.NotNegative(minSize))
         {
-            string message = $"The maxSize must be at least the minSize, {minSize}.";
+            string message = Invariant($"The maxSize must be at least the minSize, {minSize}.");
             throw new ArgumentOutOfRangeException(nameof(maxSize), maxSize, message);
         }
 

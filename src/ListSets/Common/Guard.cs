@@ -18,7 +18,7 @@ internal static class Guard
         if (array.Length - NotNegative(arrayIndex) >= count)
             return array;
         throw new ArgumentException(
-            $"The array needs room for {count} elements from index {arrayIndex}.", nameof(array));
+            Invariant($"The array needs room for {count} elements from index {arrayIndex}."), nameof(array));
     }
 
     /// <summary>A private copy of a sequence, read once.</summary>
@@ -43,5 +43,5 @@ internal static class Guard
         new("There is no current item. Call MoveNext first, and stop when it returns false.");
 
     private static ArgumentOutOfRangeException OutsideList(int index, int count) =>
-        new(nameof(index), index, $"The index must be 0 or more, and less than the count, {count}.");
+        new(nameof(index), index, Invariant($"The index must be 0 or more, and less than the count, {count}."));
 }

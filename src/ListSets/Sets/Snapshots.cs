@@ -22,5 +22,5 @@ internal static class Snapshots
     }
 
     public static ArgumentNullException NullInside(string? name, int index) =>
-        new(name, $"The sequence at index {index} is null. Pass an empty one instead.");
+        new(name, Invariant($"The sequence at index {index} is null. Pass an empty one instead."));
 }

@@ -33,7 +33,7 @@ public sealed partial class RowWalk<T>
         }
         if (prefixLength < 0 || prefixLength > length)
         {
-            string message = $"The prefix length must be from 0 to the row's length, {length}.";
+            string message = Invariant($"The prefix length must be from 0 to the row's length, {length}.");
             throw new ArgumentOutOfRangeException(nameof(prefixLength), prefixLength, message);
         }
 
