@@ -1,6 +1,6 @@
 namespace ListSets.Analyzers;
 
-/// <summary>Finds the classes of an assembly that derive from a type, reading each assembly once.</summary>
+/// <summary>Finds the types of an assembly that derive from a type or implement it, reading each assembly once.</summary>
 internal sealed class Subclasses
 {
     private readonly Dictionary<ISymbol, ILookup<ISymbol, INamedTypeSymbol>> _byAssembly =
@@ -14,10 +14,13 @@ internal sealed class Subclasses
     }
 
     private static ILookup<ISymbol, INamedTypeSymbol> IndexOf(IAssemblySymbol assembly) => TypesIn(assembly)
-        .SelectMany(type => type.Lineage().Skip(1), (type, ancestor) => (Ancestor: (ISymbol)ancestor, Type: type))
+        .SelectMany(AncestorsOf, (type, ancestor) => (Ancestor: (ISymbol)ancestor, Type: type))
         .ToLookup(pair => pair.Ancestor.OriginalDefinition, pair => pair.Type, SymbolEqualityComparer.Default);
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(IAssemblySymbol assembly)
+    private static IEnumerable<INamedTypeSymbol> AncestorsOf(INamedTypeSymbol type) =>
+        type.Lineage().Skip(1).Concat(type.AllInterfaces);
+
+    public static IEnumerable<INamedTypeSymbol> TypesIn(IAssemblySymbol assembly)
     {
         Stack<INamespaceOrTypeSymbol> pending = new([assembly.GlobalNamespace]);
         while (pending.Count > 0)

@@ -11,8 +11,13 @@ internal static class Symbols
     public static ITypeSymbol? OrOwnerOfBuilder(this ITypeSymbol? type) =>
         type?.Name == "Builder" ? type.ContainingType : type;
 
-    public static bool IsImmutableArray(this ITypeSymbol? type) =>
-        type.Is("System.Collections.Immutable.ImmutableArray`1");
+    /// <summary>The item type of a sequence that is ordered by content, or null.</summary>
+    public static ITypeSymbol? ItemOfSequence(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol { Rank: 1 } array => array.ElementType,
+        INamedTypeSymbol named when named.Is("System.Collections.Immutable.ImmutableArray`1") => named.TypeArguments[0],
+        _ => null,
+    };
 
     public static bool Is(this ITypeSymbol? type, string fullName) => type is INamedTypeSymbol named
         && fullName.EndsWith(named.MetadataName, StringComparison.Ordinal)

@@ -11,6 +11,10 @@ internal static partial class RecordTable
 {
     public static void Run(IOrderCheck check)
     {
+        // Only a type that a project names in a set gets typed code.
+        _ = ListSet<(Point, Cell, Term, Box<int>, Rich, Redeclared, Hider, (Outer<string>.Inner, Point[]))>.Empty;
+        _ = ListSet<(Secretive, Halves, Rounded, ImmutableArray<Cell>, (string, Point))>.Empty;
+
         Ascending(check, new Point(1, 9), new Point(2, 0), new Point(2, 0));
         Ascending(check, new Cell("B", 9), new Cell("a", double.NaN), new Cell("a", -double.NaN));
         Ascending(check, new Hidden(1, "z"), new Hidden(2, "a"), new Hidden(2, "a"));

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Reflection;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ListSets.CompilerTests;
@@ -5,46 +7,41 @@ namespace ListSets.CompilerTests;
 // That generated code gives the right answers is shown by RecordTable, in the unit tests and under Native AOT.
 public class GeneratorTests
 {
+    private const string SetOfR = " class User { internal ListSet<R> Set => null; }";
+
     [Theory]
-    [InlineData("record R(int X);", "R")]
-    [InlineData("record struct R(string X);", "R")]
-    [InlineData("record R;", "R")]
-    [InlineData("namespace @class { record @int(int @event, nint @base); }", "class.@int")]
+    [InlineData("record R(int X);" + SetOfR, "R")]
+    [InlineData("record struct R(string X);" + SetOfR, "R")]
+    [InlineData("record R;" + SetOfR, "R")]
+    [InlineData("record R(Held[] X); record Held(int Y);" + SetOfR, "Held")]
+    [InlineData("abstract record R; record Case(int X) : R;" + SetOfR, "Case")]
+    [InlineData("interface R { } record struct Case(R X) : R;" + SetOfR, "Case")]
+    [InlineData("namespace @class { record @int(int @event, nint @base, ListSet<@int> Set); }", "class.@int")]
     [InlineData("record R<T>(T X); class C { public ListSet<R<string>> Set => []; }", "R<global::@System.@String>")]
     [InlineData("class C { public object Set => ListSet.Create(new[] { 1 }, new[] { 2 }); }", "System.@Int32[]")]
     [InlineData("class C { public ListSet<(int, int, int, int, int, int, int, string)> S => []; }", "System.@Value")]
-    public void WritesTypedCodeForWhatItSeesWhole(string source, string type) =>
-        Assert.Contains($"Order<global::@{type}", Generated(UserCode.Compile(source)));
+    public void WritesTypedCodeForWhatGoesIntoASet(string source, string type) =>
+        Assert.Contains($"typeof(global::@{type}", TypedCode(Generated(UserCode.Compile(source))));
 
     [Theory]
-    [InlineData("record R(int X, string Name, DayOfWeek Day, double Weight);", true)]
-    [InlineData("record R(int X) : IComparable { public int CompareTo(object other) => 0; }", false)]
-    [InlineData("sealed record R { public bool Equals(R r) => true; public override int GetHashCode() => 0; }", false)]
-    [InlineData("record R(int X) { protected virtual Type EqualityContract => typeof(object); }", false)]
-    [InlineData("record R(int X, object Tag);", false)]
-    [InlineData("record R(int X, List<int> Items);", false)]
-    [InlineData("record Base(object Tag); record R(int X) : Base(X);", false)]
-    public void VouchesOnlyForARecordThatCannotBeRefusedOrOrderedOtherwise(string source, bool vouches) =>
-        Assert.Contains($"Order<global::@R>({(vouches ? "true" : "false")},", Generated(UserCode.Compile(source)));
-
-    [Theory]
-    [InlineData("partial record R(int X);", "R")]
-    [InlineData("record R(int X) { private readonly int _y = X; public int Y => _y; }", "R")]
-    [InlineData("record R(int X) { public event Action E { add { } remove { } } }", "R")]
-    [InlineData("record R { public virtual int X { get; init; } }", "R")]
-    [InlineData("class Outer { private record Hidden(int X); }", "Outer.Hidden")]
-    [InlineData("record R<T>(T X);", "R`1")]
-    [InlineData("[Obsolete(\"\", true)] record R(int X);", "R")]
-    [InlineData("record R([property: Obsolete(\"\", true)] int X);", "R")]
-    [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"X1\")] record R(int X);", "R")]
-    [InlineData("record R(dynamic X);", "R")]
-    [InlineData("interface I { static abstract void M(); } record R(I X);", "R")]
-    [InlineData("record R(int[,] X);", "R")]
-    public void KeepsOnlyTheFieldsOfWhatItCannotSeeOrName(string source, string type)
+    [InlineData("record R(int X);", "typeof(global::@R)")]
+    [InlineData("partial record R(int X);" + SetOfR, "typeof(global::@R)")]
+    [InlineData("record R(int X) { private readonly int _y = X; public int Y => _y; }" + SetOfR, "typeof(global::@R)")]
+    [InlineData("record R(int X) { public event Action E { add { } remove { } } }" + SetOfR, "typeof(global::@R)")]
+    [InlineData("record R { public virtual int X { get; init; } }" + SetOfR, "typeof(global::@R)")]
+    [InlineData("record R([property: Obsolete(\"\", true)] int X);" + SetOfR, "typeof(global::@R)")]
+    [InlineData("record R(dynamic X);" + SetOfR, "typeof(global::@R)")]
+    [InlineData("interface I { static abstract void M(); } record R(I X);" + SetOfR, "typeof(global::@R)")]
+    [InlineData("record R(int[,] X);" + SetOfR, "typeof(global::@R)")]
+    [InlineData("class Outer { private record Hidden(int X); }", "Type.GetType(\"Outer+Hidden, App\")")]
+    [InlineData("record R<T>(T X);", "Type.GetType(\"R`1, App\")")]
+    [InlineData("[Obsolete(\"\", true)] record R(int X);", "Type.GetType(\"R, App\")")]
+    [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"X1\")] record R(int X);", "Type.GetType(\"R, App\")")]
+    public void OnlyKeepsTheFieldsOfAnyOtherRecord(string source, string type)
     {
         string code = Generated(UserCode.Compile(source));
-        Assert.Contains($"AllFields, \"{type}\", \"App\"", code);
-        Assert.DoesNotContain("return Order<global::@R", code);
+        Assert.Contains($"Type type = {type};", code);
+        Assert.Empty(TypedCode(code));
     }
 
     [Theory]
@@ -56,14 +53,41 @@ public class GeneratorTests
     public void WritesNothingWhereItHasNothingToOffer(string source) =>
         Assert.Empty(Generated(UserCode.Compile(source)));
 
-    [Theory]
-    [InlineData(LanguageVersion.CSharp7_3, false)]
-    [InlineData(LanguageVersion.CSharp8, false)]
-    [InlineData(LanguageVersion.CSharp9, true)]
-    public void WritesOnlyWhatTheLanguageVersionAllows(LanguageVersion language, bool writes)
+    [Fact]
+    public void WritesWhatCSharp7Compiles()
     {
         const string Source = "class C { public ListSet<(int[], ImmutableArray<string>)> Set => null; }";
-        Assert.Equal(writes, Generated(UserCode.Compile(Source, language)).Length > 0);
+        Assert.NotEmpty(Generated(UserCode.Compile(Source, LanguageVersion.CSharp7_3)));
+    }
+
+    [Theory]
+    [InlineData("sv-SE")]
+    [InlineData("fi-FI")]
+    [InlineData("he-IL")]
+    [InlineData("tr-TR")]
+    public void WritesTheSameTextInEveryLocale(string culture)
+    {
+        CSharpCompilation points = UserCode.Compile("record R(int X, (int, string) Y);" + SetOfR);
+        string expected = Generated(points);
+        CultureInfo before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = new(culture);
+        try
+        {
+            Assert.Equal(expected, Generated(points));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+
+    [Fact]
+    public void ANewRecordOnlyAddsToTheCode()
+    {
+        const string Source = "abstract record R; record B(int X) : R; record D(int X) : R;" + SetOfR;
+        string[] before = Generated(UserCode.Compile(Source)).Split('\n');
+        string[] after = Generated(UserCode.Compile(Source + "record A(int X) : R; record C(int X);")).Split('\n');
+        Assert.Empty(before.Except(after));
     }
 
     [Fact]
@@ -79,7 +103,7 @@ public class GeneratorTests
         string source = string.Concat(
             Enumerable.Range(0, 400).Select(i => $"record R{i}((int, R{(i + 1) % 400}) Next, ListSet<R{i / 2}> Up);"));
         SyntaxNode code = UserCode.Compile(source).WithGenerated().SyntaxTrees.Last().GetRoot();
-        Assert.Equal(400, code.ToString().Split("return Order<global::@R").Length - 1);
+        Assert.Equal(400, TypedCode(code.ToString()).Split("typeof(global::@R").Length - 1);
         Assert.InRange(code.DescendantNodes().OfType<SwitchStatementSyntax>().Max(one => one.Sections.Count), 2, 60);
     }
 
@@ -89,9 +113,9 @@ public class GeneratorTests
         var models = UserCode.Compile("public record R(int X); public record Sub(int Y) : R(0);", name: "Models");
         var app = UserCode.Compile("class C { public ListSet<R> Set => []; }").AddReferences(models.AsReference());
         string code = Generated(app);
-        Assert.Contains("AllFields, \"R\", \"Models\"", code);
-        Assert.Contains("AllFields, \"Sub\", \"Models\"", code);
-        Assert.DoesNotContain("return Order<", code);
+        Assert.Contains("Type type = typeof(global::@R);", code);
+        Assert.Contains("Type type = typeof(global::@Sub);", code);
+        Assert.Empty(TypedCode(code));
     }
 
     [Fact]
@@ -100,7 +124,32 @@ public class GeneratorTests
         const string Friend =
             "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"App\")] record R(int X);";
         MetadataReference friend = UserCode.Compile(Friend, name: "Friend").WithGenerated().AsReference();
-        Assert.Contains("Order<global::@S>", Generated(UserCode.Compile("record S(R Inner);").AddReferences(friend)));
+        CSharpCompilation app = UserCode.Compile("record S(R Inner, ListSet<S> Set);").AddReferences(friend);
+        Assert.Contains("typeof(global::@S)", TypedCode(Generated(app)));
+    }
+
+    [Theory]
+    [InlineData("System.Runtime.CompilerServices", "ModuleInitializer")]
+    [InlineData("System.Diagnostics.CodeAnalysis", "DynamicDependency")]
+    [InlineData("System.Diagnostics.CodeAnalysis", "UnconditionalSuppressMessage")]
+    [InlineData("System.Diagnostics.CodeAnalysis", "ExcludeFromCodeCoverage")]
+    public void AFriendsPolyfillIsNoObstacle(string space, string attribute)
+    {
+        string source = $$"""
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
+            namespace {{space}} { class {{attribute}}Attribute : Attribute { } }
+            """;
+        MetadataReference friend = UserCode.Compile(source, name: "Friend").AsReference();
+        Assert.NotEmpty(Generated(UserCode.Compile("record R(int X);" + SetOfR).AddReferences(friend)));
+    }
+
+    [Fact]
+    public void ABystanderDoesNotComeToDependOnTheLibrary()
+    {
+        using var image = new MemoryStream();
+        Assert.True(UserCode.Compile("public record R(int X);").WithGenerated().Emit(image).Success);
+        Assembly bystander = Assembly.Load(image.ToArray());
+        Assert.DoesNotContain(bystander.GetReferencedAssemblies(), name => name.Name == "ListSets");
     }
 
     [Fact]
@@ -115,7 +164,7 @@ public class GeneratorTests
     }
 
     [Theory]
-    [InlineData("class Other { public int Count(ListSet<R> set) => set.Count; }", IncrementalStepRunReason.Cached)]
+    [InlineData("class Other { public int Count(ListSet<int> set) => set.Count; }", IncrementalStepRunReason.Cached)]
     [InlineData("record Other(int X);", IncrementalStepRunReason.Modified)]
     public void OnlyAnEditThatChangesTheOutputRerunsItsStep(string added, IncrementalStepRunReason expected)
     {
@@ -125,6 +174,10 @@ public class GeneratorTests
         var steps = driver.GetRunResult().Results.Single().TrackedOutputSteps.Single().Value;
         Assert.Equal(expected, steps.Single().Outputs.Single().Reason);
     }
+
+    /// <summary>The lines that hand out typed code.</summary>
+    private static string TypedCode(string code) =>
+        string.Concat(code.Split('\n').Where(line => line.Contains(").Describe();") || line.Contains(".Items<")));
 
     private static string Generated(CSharpCompilation compilation) =>
         string.Concat(compilation.WithGenerated().SyntaxTrees.Skip(1));

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ListSets.Analyzers;
@@ -7,22 +6,30 @@ namespace ListSets.Analyzers;
 [Generator(LanguageNames.CSharp)]
 public sealed class ListSetsGenerator : IIncrementalGenerator
 {
-    // The calls whose element type may be inferred, and so is written nowhere.
-    private static readonly HashSet<string> Factories =
+    // The calls whose element type may be inferred, and so is written nowhere. Binding one is slow, and the static ones
+    // have everyday names, so those are bound only in a project that names the library's namespace.
+    private static readonly HashSet<string> InstanceFactories = ["Image", "Domain", "Range", "Graph"];
+
+    private static readonly HashSet<string> StaticFactories =
     [
-        "Create", "CreateBuilder", "Setify", "ToListSet", "Image", "UnionAll", "IntersectAll", "OrderBy", "ShortLex",
-        "Point", "ToPartialFunction", "Domain", "Range", "Graph",
+        "Create", "CreateBuilder", "Setify", "ToListSet", "UnionAll", "IntersectAll", "OrderBy", "ShortLex", "Point",
+        "ToPartialFunction",
     ];
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        IncrementalValueProvider<bool> isOff = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
+            options.GlobalOptions.TryGetValue("build_property.ListSetsGenerator", out string? value)
+            && value.Equals("false", StringComparison.OrdinalIgnoreCase));
+
         // All the types are walked together, since records lead to each other. The result is text, so an edit that does
         // not change it does not rerun the output step.
         IncrementalValueProvider<string> source = context.SyntaxProvider
             .CreateSyntaxProvider(static (node, _) => MayMatter(node), static (found, _) => found.Node)
             .Collect()
             .Combine(context.CompilationProvider)
-            .Select(static (input, token) => Write(input.Left, (CSharpCompilation)input.Right, token));
+            .Combine(isOff)
+            .Select(static (input, token) => input.Right ? "" : Write(input.Left.Left, input.Left.Right, token));
 
         context.RegisterImplementationSourceOutput(source, static (output, text) =>
         {
@@ -33,12 +40,15 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
 
     private static bool MayMatter(SyntaxNode node) => node switch
     {
-        RecordDeclarationSyntax => true,
+        IdentifierNameSyntax { Identifier.ValueText: "ListSets" } => true,
         GenericNameSyntax { Identifier.ValueText: "ListSet" or "PartialFunction" } => true,
-        InvocationExpressionSyntax call => Factories.Contains(LastName(call.Expression)),
+        InvocationExpressionSyntax call => InstanceFactories.Contains(LastName(call.Expression)) || IsStatic(call),
         AttributeSyntax attribute => LastName(attribute.Name) is "JsonSerializable" or "JsonSerializableAttribute",
         _ => false,
     };
+
+    private static bool IsStatic(SyntaxNode node) =>
+        node is InvocationExpressionSyntax call && StaticFactories.Contains(LastName(call.Expression));
 
     private static string LastName(ExpressionSyntax expression) => expression switch
     {
@@ -49,27 +59,38 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
         _ => "",
     };
 
-    private static string Write(IEnumerable<SyntaxNode> nodes, CSharpCompilation compilation, CancellationToken token)
+    private static string Write(ImmutableArray<SyntaxNode> nodes, Compilation compilation, CancellationToken token)
     {
-        if (!CanEmit(compilation))
+        // Only the library's net10.0 build takes generated code.
+        var names = new TypeNames(compilation);
+        INamedTypeSymbol? hooks = compilation.GetTypeByMetadataName("ListSets.ListSetsGeneratedCode");
+        if (hooks is null || names.Of(hooks) is null)
             return "";
 
+        bool namesLibrary = nodes.Any(node => node is IdentifierNameSyntax);
         List<ITypeSymbol> ordered = [], serialized = [];
-        foreach (IGrouping<SyntaxTree, SyntaxNode> file in nodes.GroupBy(node => node.SyntaxTree))
+        foreach (var file in nodes.Where(node => namesLibrary || !IsStatic(node)).GroupBy(node => node.SyntaxTree))
         {
             SemanticModel model = compilation.GetSemanticModel(file.Key);
             foreach (SyntaxNode node in file)
             {
                 if (node is AttributeSyntax attribute)
                     serialized.AddRange(TypesListedBy(attribute, model, token));
-                else
+                else if (node is not IdentifierNameSyntax)
                     ordered.AddRange(TypesNamedBy(node, model, token));
             }
         }
 
-        var names = new TypeNames(compilation);
-        return Registration.Write([.. new OrderOffers(names).For(ordered), .. new JsonOffers(names).For(serialized)]);
+        var walk = new RecordWalk(compilation.Assembly);
+        ITypeSymbol[] elements = [.. walk.FromElements(ordered)];
+        return GeneratedFile.Write(
+            Sorted(elements.Concat(walk.FromOwnRecords()).Select(new KeptRecords(names).For)),
+            Sorted(elements.Select(new OrderCode(names).For).Concat(new JsonOffers(names).For(serialized))),
+            names);
     }
+
+    private static Offer[] Sorted(IEnumerable<Offer?> offers) =>
+        [.. offers.OfType<Offer>().Distinct().OrderBy(offer => offer.Statement, StringComparer.Ordinal)];
 
     private static ITypeSymbol[] TypesListedBy(AttributeSyntax node, SemanticModel model, CancellationToken token) =>
         node.ArgumentList?.Arguments.FirstOrDefault()?.Expression is TypeOfExpressionSyntax listed
@@ -78,15 +99,10 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
             : [];
 
     private static ITypeSymbol[] TypesNamedBy(SyntaxNode node, SemanticModel model, CancellationToken token) =>
-        (model.GetDeclaredSymbol(node, token) ?? model.GetSymbolInfo(node, token).Symbol) switch
+        model.GetSymbolInfo(node, token).Symbol switch
         {
-            INamedTypeSymbol type => [type],
+            INamedTypeSymbol type when type.IsInListSets() => [type],
             IMethodSymbol method when method.IsInListSets() => [method.ReturnType, .. method.TypeArguments],
             _ => [],
         };
-
-    // A module initialiser needs C# 9, and only the library's net10.0 build takes generated code.
-    private static bool CanEmit(CSharpCompilation compilation) => compilation.LanguageVersion >= LanguageVersion.CSharp9
-        && compilation.GetTypeByMetadataName("ListSets.ListSetsGeneratedCode") is INamedTypeSymbol hooks
-        && new TypeNames(compilation).Of(hooks) is not null;
 }

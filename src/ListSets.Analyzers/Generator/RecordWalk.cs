@@ -1,43 +1,30 @@
 namespace ListSets.Analyzers;
 
-/// <summary>Offers what orders some types and all that they hold: kept metadata, and typed code where it can.</summary>
-internal sealed class OrderOffers(TypeNames names)
+/// <summary>Finds the types that a value may hold, from its declared type.</summary>
+internal sealed class RecordWalk(IAssemblySymbol assembly)
 {
-    private const string Keep = "[global::System.Diagnostics.CodeAnalysis.DynamicDependency";
-    private const string AllFields = "global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.AllFields";
-
-    private readonly OrderCode _code = new(names);
     private readonly Subclasses _subclasses = new();
 
-    public IEnumerable<Offer> For(IEnumerable<ITypeSymbol> roots) =>
-        TypeWalk.From(roots, Inside).SelectMany(OffersOf).OfType<Offer>();
+    /// <summary>What can be an element, or part of one: the roots, what they hold, and their subclasses.</summary>
+    public IEnumerable<ITypeSymbol> FromElements(IEnumerable<ITypeSymbol> roots) =>
+        TypeWalk.From(roots, type => Inside(type).Concat(CasesOf(type)));
 
-    private static Offer? KeptFields(ITypeSymbol type)
-    {
-        if (type is not INamedTypeSymbol record || !record.IsAnyRecord() || TypeNames.IsFileLocal(record))
-            return null;
+    /// <summary>The records of this assembly and those that they lead to. Any may reach a set unseen.</summary>
+    public IEnumerable<ITypeSymbol> FromOwnRecords() =>
+        TypeWalk.From(Subclasses.TypesIn(assembly).Where(type => type.IsRecord), Inside);
 
-        // The library reads these methods to learn that the record's equality is the compiler's.
-        string assembly = TypeNames.Literal(record.ContainingAssembly.Name);
-        string where = $"{TypeNames.Literal(record.FullName().Replace('+', '.'))}, {assembly}";
-        string[] members = [AllFields, "\"Equals\"", "\"op_Equality\""];
-        IEnumerable<string> kept = record.IsValueType ? members : members.Append("\"get_EqualityContract\"");
-        return new(
-            record.MetadataName,
-            $"if (Is(type, {TypeNames.Literal(record.FullName())}, {assembly})) return new object[0];",
-            string.Join("\n", kept.Select(member => $"{Keep}({member}, {where})]")));
-    }
+    private IEnumerable<ITypeSymbol> CasesOf(INamedTypeSymbol type) => type.IsSealed || type.IsDotNets()
+        ? []
+        : _subclasses.Of(type, assembly).Where(subclass => subclass.IsRecord);
 
-    private Offer?[] OffersOf(ITypeSymbol type) => [_code.For(type), KeptFields(type)];
-
-    // Each record in this assembly is a root itself. One from elsewhere shows only its properties, and has relatives.
+    // A record from elsewhere shows only its properties, and has relatives there.
     private IEnumerable<ITypeSymbol> Inside(INamedTypeSymbol type)
     {
-        if (!type.IsAnyRecord())
+        if (type.SpecialType != SpecialType.None || !type.IsAnyRecord())
             return [];
 
         IEnumerable<ITypeSymbol> parts = type.Fields().Select(member => member.Type).Concat(type.Lineage());
-        if (type.ContainingAssembly.IsSame(names.Assembly))
+        if (type.ContainingAssembly.IsSame(assembly))
             return parts;
         return parts
             .Concat(type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type))

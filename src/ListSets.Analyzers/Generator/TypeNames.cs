@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ListSets.Analyzers;
@@ -13,6 +14,13 @@ internal sealed class TypeNames(Compilation compilation)
 
     /// <summary>A hash that is the same in every build. The generated look-up by name repeats it.</summary>
     public static uint HashOf(string name) => name.Aggregate(0u, (hash, letter) => unchecked((31 * hash) + letter));
+
+    /// <summary>A name for the type's code that stays the same as other types come and go.</summary>
+    public static string Identifier(ITypeSymbol type, string fullName)
+    {
+        ulong hash = fullName.Aggregate(0UL, (hash, letter) => unchecked((hash ^ letter) * 0x100000001B3));
+        return $"{type.Name}_{(hash % uint.MaxValue).ToString("x8", CultureInfo.InvariantCulture)}";
+    }
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
@@ -32,6 +40,11 @@ internal sealed class TypeNames(Compilation compilation)
     public bool CanUse(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, Assembly)
         && !symbol.HasAttribute("ObsoleteAttribute")
         && !symbol.HasAttribute("ExperimentalAttribute");
+
+    /// <summary>Not so where a friend assembly has its own copy of the type, as a polyfill.</summary>
+    public bool IsUnambiguous(string fullName) => compilation.SourceModule.ReferencedAssemblySymbols.Append(Assembly)
+        .Select(assembly => assembly.GetTypeByMetadataName(fullName))
+        .Count(type => type is not null && compilation.IsSymbolAccessibleWithin(type, Assembly)) == 1;
 
     private string? OfNamed(INamedTypeSymbol type)
     {

@@ -40,7 +40,7 @@ internal sealed class Orders(Compilation compilation)
         if (type.IsAnonymousType)
             return [.. type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type)];
 
-        bool holdsItsArguments = type is IArrayTypeSymbol { Rank: 1 } || type.IsImmutableArray()
+        bool holdsItsArguments = type.ItemOfSequence() is not null
             || (type is INamedTypeSymbol { Name: "ValueTuple" or "Tuple" or "Nullable" or "KeyValuePair" } named
                 && named.IsDotNets());
         return holdsItsArguments ? [.. TypeWalk.ArgumentsOf(type)] : null;

@@ -17,7 +17,7 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// <summary>The pairs in the default order of their keys; or as they come, if the keys have none.</summary>
     internal IEnumerable<KeyValuePair<TKey, TValue>> InKeyOrder()
     {
-        if (Count < 2 || DefaultOrder<TKey>.Shape.FindRefused() is not null)
+        if (Count < 2 || DefaultOrder<TKey>.Shape.FindRefusal() is not null)
             return Pairs();
         try
         {

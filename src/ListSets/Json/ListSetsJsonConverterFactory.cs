@@ -46,7 +46,7 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
     internal static JsonConverter? TryCreate(Type type)
     {
         if (!Platform.HasJit)
-            return (JsonConverter?)GeneratedTypes.Find(type, typeof(JsonConverter));
+            return GeneratedCode.For(type) as JsonConverter;
 
         Type[] parts = type.GetGenericArguments();
         Type converterType = parts.Length == 1

@@ -31,7 +31,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     public bool IsDefault { get; private set; }
 
     /// <summary>A hash on which elements that compare as equal agree.</summary>
-    public Func<T, int> Hash => field ??= Hashing.Under(Comparer);
+    public Func<long, T, long> Hash => field ??= Hashing.Under(Comparer);
 
     public static Kernel<T> For(IComparer<T>? comparer) =>
         comparer is null || DefaultOrder<T>.Is(comparer) ? Default : new(comparer, new(comparer.Compare));
@@ -50,7 +50,7 @@ internal partial class Kernel<T> : KernelHolder<T>
         Kernel<T> kernel = SpecialKernels.For<T>() ?? CreateComparing();
         kernel.IsDefault = true;
         if (!typeof(T).IsPrimitive)
-            kernel._selfCheck = DefaultOrder<T>.IsFlatRecord ? SelfCheck.IfAlone : SelfCheckFor(DefaultOrder<T>.Shape);
+            kernel._selfCheck = SelfCheckFor(DefaultOrder<T>.Shape);
         return kernel;
     }
 
@@ -60,13 +60,11 @@ internal partial class Kernel<T> : KernelHolder<T>
     {
         if (shape.IsNatural || shape is TextShape)
             return SelfCheck.Never;
-        if (shape.HasFieldThatVaries())
+        if (ShapeSearch.Find(shape, ShapeSearch.VariesByValue) is not null)
             return SelfCheck.Always;
 
         // Any comparison checks a record's own type, but may stop short of the values inside it.
-        return ShapeSearch.Find(shape.WithoutSubclasses, static part => part is RunTimeShape) is null
-            ? SelfCheck.IfAlone
-            : SelfCheck.IfAloneOrAdded;
+        return shape.MayHoldAnyType ? SelfCheck.IfAloneOrAdded : SelfCheck.IfAlone;
     }
 
     private void RequireOrder(ReadOnlySpan<T> elements)

@@ -5,22 +5,27 @@ namespace ListSets;
 internal static class DefaultOrder<T>
 {
     private static Shape? _shape;
-    private static Comparison<T>? _compare;
     private static IComparer<T>? _comparer;
-    private static Func<T, int>? _hash;
 
     public static Shape Shape => _shape ??= Shape.Of(typeof(T));
 
-    public static Comparison<T> Compare => _compare ??= CreateComparison();
+    /// <summary>The order of values inside others, at a depth.</summary>
+    public static Func<T, T, int, int> Inner => field ??= Shape.OrderOf<T>();
+
+    public static Func<long, T, long> InnerHash => field ??= Shape.HashOf<T>();
+
+    /// <summary>The order of elements, at a depth of 0. A refusal names their type.</summary>
+    public static Func<T, T, int, int> Compare => field ??= CreateComparison();
+
+    /// <summary>A hash on which elements that compare as equal agree.</summary>
+    public static Func<long, T, long> Hash =>
+        field ??= Direct is { IsFixed: true } record ? Boxing.Hash<T>(record.HashExact) : InnerHash;
 
     public static IComparer<T> Comparer => _comparer ?? Once.Publish(ref _comparer, CreateComparer());
 
-    /// <summary>A hash on which values that compare as equal agree.</summary>
-    public static Func<T, int> Hash => _hash ?? Once.Publish(ref _hash, CreateHash());
-
-    /// <summary>Whether generated code stands in for the shape, whose reflection is a third of a first use.</summary>
-    public static bool IsFlatRecord =>
-        !typeof(T).IsValueType && typeof(T) != typeof(string) && GeneratedTypes.IsFlatRecord(typeof(T));
+    // Typed code hands null and subclasses back to the shape, so an element can skip the call to that.
+    private static RecordShape? Direct =>
+        !typeof(T).IsValueType && Shape.WithoutSubclasses is RecordShape { HasTypedCode: true } record ? record : null;
 
     /// <summary>Whether the comparer is this order, under any of its names.</summary>
     public static bool Is(IComparer<T> comparer)
@@ -31,32 +36,24 @@ internal static class DefaultOrder<T>
         return isDotNets && comparer.Equals(Comparer);
     }
 
-    private static Comparison<T> CreateComparison()
+    private static Func<T, T, int, int> CreateComparison()
     {
-        if (IsFlatRecord)
-            return (Comparison<T>)GeneratedTypes.Find(typeof(T), typeof(Comparison<T>))!;
-        if (Shape.IsNatural)
-            return Comparer<T>.Default.Compare;
-        if (Shape is TextShape)
-            return (Comparison<T>)(object)new Comparison<string>(string.CompareOrdinal);
-        return Shape.FindRefused() is RefusedShape refused ? Refusal(refused) : TypedCode.Order<T>(Shape);
-    }
+        if (Shape.FindRefusal() is Refusal refusal)
+            return Refusal.Always<T>(refusal);
 
-    private static Comparison<T> Refusal(RefusedShape refused) => (_, _) => throw refused.Explain(typeof(T));
+        Func<T, T, int, int> compare = Direct is RecordShape record ? Boxing.Order<T>(record.CompareExact) : Inner;
+        return Shape.MayHoldAnyType ? Refusal.NamingTheElement(compare) : compare;
+    }
 
     private static IComparer<T> CreateComparer()
     {
         if (typeof(T) == typeof(string))
             return (IComparer<T>)StringComparer.Ordinal;
-        return !IsFlatRecord && Shape.IsNatural ? Comparer<T>.Default : Comparer<T>.Create(Compare);
+        return Shape.IsNatural ? Comparer<T>.Default : new ShapeComparer(Compare);
     }
 
-    private static Func<T, int> CreateHash()
+    private sealed class ShapeComparer(Func<T, T, int, int> compare) : Comparer<T>
     {
-        if (IsFlatRecord)
-            return (Func<T, int>)GeneratedTypes.Find(typeof(T), typeof(Func<T, int>))!;
-        if (Shape is TextShape)
-            return (Func<T, int>)(object)new Func<string, int>(static text => TextHash.Of(text));
-        return Shape.OwnHashAgrees ? static value => value?.GetHashCode() ?? 0 : TypedCode.Hash<T>(Shape);
+        public override int Compare(T? x, T? y) => compare(x!, y!, 0);
     }
 }

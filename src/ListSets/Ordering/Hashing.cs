@@ -15,19 +15,19 @@ internal static class Hashing
         return (int)(((bits ^ (bits >> 32)) * GoldenRatio) >> 32);
     }
 
-    /// <summary>One hash for every NaN, which .NET Framework does not give.</summary>
-    public static int OfNumber(double number) => double.IsNaN(number) ? 0 : number.GetHashCode();
-
-    /// <summary>A hash on which values that the comparer calls equal agree; always 0 if it offers none.</summary>
-    public static Func<T, int> Under<T>(IComparer<T> comparer)
+    /// <summary>A hash on which values that the comparer calls equal agree. It adds nothing if none is known.</summary>
+    public static Func<long, T, long> Under<T>(IComparer<T> comparer)
     {
         if (DefaultOrder<T>.Is(comparer))
             return DefaultOrder<T>.Hash;
         if (comparer.Equals(StringComparer.OrdinalIgnoreCase))
-            return (Func<T, int>)(object)new Func<string, int>(static text => TextHash.IgnoringCase(text));
+            return static (state, text) => TextShape.Hash(state, Unsafe.As<string>(text), ignoreCase: true);
         return Offered(comparer as IEqualityComparer<T>);
     }
 
-    private static Func<T, int> Offered<T>(IEqualityComparer<T>? equality) =>
-        value => equality is null || value is null ? 0 : equality.GetHashCode(value);
+    // A user's promise is not enough for the index: a false one would give wrong answers only after many lookups.
+    private static Func<long, T, long> Offered<T>(IEqualityComparer<T>? equality) => (state, value) =>
+        equality is null || value is null || HashState.IsBounded(state)
+            ? state
+            : HashState.Add(state, equality.GetHashCode(value));
 }

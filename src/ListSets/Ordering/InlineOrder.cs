@@ -6,12 +6,19 @@ namespace ListSets;
 /// An order as the loops take it. All reference types share one compiled body of a generic method, and there a delegate
 /// is the cheapest call. Without one, the comparison is inlined: a value type's own, or the ordinal one of strings.
 /// </summary>
-internal readonly struct InlineOrder<T>(Comparison<T>? compare)
+internal readonly struct InlineOrder<T>(Comparison<T>? compare, Func<T, T, int, int>? compareAtDepth = null)
 {
-    public static InlineOrder<T> Default =>
-        typeof(T) == typeof(string) || (typeof(T).IsValueType && DefaultOrder<T>.Shape.IsNatural)
-            ? default
-            : new(DefaultOrder<T>.Compare);
+    public static InlineOrder<T> Default
+    {
+        get
+        {
+            if (typeof(T) == typeof(string))
+                return default;
+            if (!DefaultOrder<T>.Shape.IsNatural)
+                return new(null, DefaultOrder<T>.Compare);
+            return typeof(T).IsValueType ? default : new(Comparer<T>.Default.Compare);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(T x, T y)
@@ -20,6 +27,8 @@ internal readonly struct InlineOrder<T>(Comparison<T>? compare)
             return compare(x, y);
         if (typeof(T) == typeof(int))
             return Sign(Unsafe.As<T, int>(ref x), Unsafe.As<T, int>(ref y));
+        if (compareAtDepth is not null)
+            return compareAtDepth(x, y, 0);
         if (typeof(T).IsValueType)
             return Comparer<T>.Default.Compare(x, y);
         return string.CompareOrdinal(Unsafe.As<string>(x), Unsafe.As<string>(y));

@@ -2,8 +2,11 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>Marks a type of ours whose values hash alike whenever they compare as equal.</summary>
-internal interface IHashAgreesWithOrder;
+/// <summary>A type of ours whose values hash alike whenever they compare as equal.</summary>
+internal interface IHashAgreesWithOrder
+{
+    long AddTo(long hashState);
+}
 
 /// <summary>
 /// Decides whether a type with its own <c>CompareTo</c> adds its <c>GetHashCode</c> to the hash of a set. Nothing in

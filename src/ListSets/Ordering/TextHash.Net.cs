@@ -15,11 +15,7 @@ internal static class TextHash
     private static readonly ulong Seed = Key(nameof(Seed));
     private static readonly ulong Multiplier = Key(nameof(Multiplier)) | 1;
 
-    public static int Of(string? text) => text is null ? 0 : Of(text.AsSpan());
-
     public static int Of(ReadOnlySpan<char> text) => Absorb(text, setBits: 0, out _);
-
-    public static int IgnoringCase(string? text) => text is null ? 0 : IgnoringCase(text.AsSpan());
 
     // No character beyond ASCII is the same letter as one within it.
     public static int IgnoringCase(ReadOnlySpan<char> text)

@@ -16,8 +16,8 @@ public static partial class ListSet
     public static IComparer<T> OrderBy<T, TKey>(Func<T, TKey> keySelector, IComparer<TKey>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(keySelector);
-        if (comparer is null && DefaultOrder<TKey>.Shape.FindRefused() is RefusedShape refused)
-            throw refused.Explain(typeof(TKey));
+        if (comparer is null && DefaultOrder<TKey>.Shape.FindRefusal() is Refusal refusal)
+            throw refusal.Of(typeof(TKey));
         return new KeyOrder<T, TKey>(keySelector, comparer ?? DefaultOrder<TKey>.Comparer);
     }
 }

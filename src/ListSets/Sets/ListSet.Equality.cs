@@ -37,10 +37,10 @@ public sealed partial class ListSet<T>
             return _hash;
 
         Guard.StackFor<T>();
-        Func<T, int> hashOf = Kernel.Hash;
+        Func<long, T, long> hashOf = Kernel.Hash;
         int hash = Hashing.Mix(0, Count);
         foreach (T element in this)
-            hash = Hashing.Mix(hash, hashOf(element));
+            hash = Hashing.Mix(hash, (int)hashOf(HashState.Whole, element));
         return _hash = hash;
     }
 
@@ -56,6 +56,20 @@ public sealed partial class ListSet<T>
         if (ReferenceEquals(this, other))
             return 0;
         return HasSameOrder(other) ? Kernel.Compare(Items, other.Items) : CompareComparers(other);
+    }
+
+    // A bounded hash reads a few elements, spread over the set.
+    long IHashAgreesWithOrder.AddTo(long hashState)
+    {
+        if (!HashState.IsBounded(hashState))
+            return HashState.Add(hashState, GetHashCode());
+
+        hashState = HashState.Add(hashState, Count);
+        Func<long, T, long> hashOf = Kernel.Hash;
+        int stride = 1 + (Count / (1 + HashState.PartsLeft(hashState)));
+        for (long i = 0; i < Count && !HashState.IsSpent(hashState); i += stride)
+            hashState = hashOf(hashState, At((int)i));
+        return hashState;
     }
 
     int IComparable.CompareTo(object? obj)

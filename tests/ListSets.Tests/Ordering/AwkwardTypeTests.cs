@@ -36,7 +36,7 @@ public class AwkwardTypeTests
     public void ATypeThatGrowsAtEachLevelIsSearchedOnlySoFar()
     {
         int visited = 0;
-        ShapeSearch.Find(Shape.Of(typeof(Perfect<int>)), _ => ++visited < 0);
+        ShapeSearch.Find(Shape.Of(typeof(Perfect<int>)), (_, _) => ++visited < 0);
         Assert.InRange(visited, 10, 1000);
         Laws.Ascending<Perfect<int>>([new(1, null)], [new(1, new((1, 2, 3, 4), null))]);
     }

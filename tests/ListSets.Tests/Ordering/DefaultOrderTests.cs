@@ -52,7 +52,8 @@ public class DefaultOrderTests
         Assert.Equal(!Probe.IsNetStandard, IsGenerated<RecordTable.Point>() && IsGenerated<RecordTable.Rich>());
         Assert.False(IsGenerated<RecordTable.Secretive>() || IsGenerated<RecordTable.Halves>());
 
-        static bool IsGenerated<T>() => DefaultOrder<T>.Compare.Method.Module == typeof(T).Module;
+        static bool IsGenerated<T>() =>
+            ((FieldsShape)DefaultOrder<T>.Shape.WithoutSubclasses).CompareExact.Method.Module == typeof(T).Module;
     }
 
     [Fact]

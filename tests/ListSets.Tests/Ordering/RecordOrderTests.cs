@@ -80,8 +80,8 @@ public class RecordOrderTests
         Check(new Box<(Cell?, int[])>((new("a", 1), [1])), new Box<(Cell?, int[])>((new("a", 1), [1])));
         Check<Term>(new Add(new Num(1), null), new Add(new Num(1), null));
 
-        static void Check<T>(T x, T y) => Assert.Equal(
-            0, Probe.AllocatedBy(() => _ = ListSet<T>.DefaultComparer.Compare(x, y) + DefaultOrder<T>.Hash(x)));
+        static void Check<T>(T x, T y) => Assert.Equal(0, Probe.AllocatedBy(
+            () => _ = ListSet<T>.DefaultComparer.Compare(x, y) + DefaultOrder<T>.Hash(HashState.Whole, x)));
     }
 
     [Fact]

@@ -34,14 +34,11 @@ public class ShapeTests
     {
         Check(i => (i, "a", 1.5f));
         Check(i => KeyValuePair.Create(0, i));
-        Assert.Equal(
-            (true, true, false, false),
-            (OwnHashServes<decimal>(), OwnHashServes<(int, Guid?)>(), OwnHashServes<double>(), OwnHashServes<float>()));
 
-        static void Check<T>(Func<int, T> make) =>
-            Assert.Equal(50, Probe.Range(50).DistinctBy(i => DefaultOrder<T>.Shape.Hash(make(i))).Count());
+        static void Check<T>(Func<int, T> make) => Assert.Equal(
+            50, Probe.Range(50).DistinctBy(i => Fields<T>().HashParts(HashState.Whole, make(i))).Count());
 
-        static bool OwnHashServes<T>() => DefaultOrder<T>.Shape.OwnHashAgrees;
+        static FieldsShape Fields<T>() => (FieldsShape)DefaultOrder<T>.Shape;
     }
 
     [Fact]
@@ -64,9 +61,9 @@ public class ShapeTests
     [Fact]
     public void OnlyRecordsThatLeaveAFieldOpenAreTriedOneByOne()
     {
-        Assert.False(Shape.Of(typeof((int, object))).HasFieldThatVaries());
-        Assert.False(Shape.Of(typeof(Box<Counter>)).HasFieldThatVaries());
-        Assert.False(Shape.Of(typeof(Counter)).HasFieldThatVaries());
+        Assert.Null(ShapeSearch.Find(Shape.Of(typeof((int, object))), ShapeSearch.VariesByValue));
+        Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Box<Counter>)), ShapeSearch.VariesByValue));
+        Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Counter)), ShapeSearch.VariesByValue));
         Assert.Equal(2, ListSet.Create<(int, object)>((1, new List<int>()), (2, new List<int>())).Count);
     }
 

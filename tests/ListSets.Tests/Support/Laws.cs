@@ -2,6 +2,8 @@ namespace ListSets.Tests;
 
 internal static class Laws
 {
+    private static readonly long[] HashStarts = [HashState.Whole, HashState.Bounded(4), HashState.Bounded(64)];
+
     /// <summary>Checks equality and hash over groups: values are equal exactly when they are in one group.</summary>
     public static void Equality<T>(params T[][] groups)
         where T : IEquatable<T>
@@ -20,19 +22,35 @@ internal static class Laws
     /// </summary>
     public static void Ascending<T>(params T[][] groups)
     {
-        Comparison<T> compiled = ShapeCompiler.CompileOrder<T>(DefaultOrder<T>.Shape);
-        Func<T, int> compiledHash = ShapeCompiler.CompileHash<T>(DefaultOrder<T>.Shape);
+        Shape shape = DefaultOrder<T>.Shape;
+        Func<long, T, long> hash = DefaultOrder<T>.Hash;
         foreach ((T x, T y, int sign) in Pairs(groups))
         {
-            Assert.Equal(sign, Math.Sign(compiled(x, y)));
-            Assert.True(sign != 0 || compiledHash(x) == compiledHash(y));
             Assert.Equal(sign, Math.Sign(ListSet<T>.Empty.Comparer.Compare(x, y)));
-            Assert.Equal(sign, Math.Sign(DefaultOrder<T>.Shape.Compare(x, y)));
-            Assert.True(sign != 0 || DefaultOrder<T>.Shape.Hash(x) == DefaultOrder<T>.Shape.Hash(y));
+            Assert.Equal(sign, Math.Sign(shape.Compare(x, y, 0)));
+            foreach (long start in sign == 0 ? HashStarts : [])
+                Assert.Equal((hash(start, x), shape.Hash(start, x)), (hash(start, y), shape.Hash(start, y)));
+
+            bool areExact = x?.GetType() == shape.Type && y?.GetType() == shape.Type;
+            if (areExact && shape.WithoutSubclasses is FieldsShape fields)
+                EveryRouteAgrees(fields, x, y, sign);
         }
         Equality([.. groups.Select(group => group.Select(ListSet<T>.Empty.Add).ToArray())]);
         ListSet<T> all = Enumerable.Reverse(groups).SelectMany(group => group).ToListSet();
         Assert.True(groups.Select(group => group[0]).SequenceEqual(all));
+    }
+
+    // The shape itself may have used generated code. These are the compiled and the boxed route.
+    private static void EveryRouteAgrees(FieldsShape shape, object x, object y, int sign)
+    {
+        var compiled = (Func<object, object, int, int>)ShapeCompiler.Order(shape, typeof(object));
+        var compiledHash = (Func<long, object, long>)ShapeCompiler.Hash(shape, typeof(object));
+        Assert.Equal((sign, sign), (Math.Sign(compiled(x, y, 0)), Math.Sign(shape.CompareParts(x, y, 0))));
+        foreach (long start in sign == 0 ? HashStarts : [])
+        {
+            Assert.Equal(compiledHash(start, x), compiledHash(start, y));
+            Assert.Equal(shape.HashParts(start, x), shape.HashParts(start, y));
+        }
     }
 
     private static IEnumerable<(T, T, int)> Pairs<T>(T[][] groups) =>

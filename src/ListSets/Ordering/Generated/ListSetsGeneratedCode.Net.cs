@@ -8,36 +8,42 @@ namespace ListSets;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ListSetsGeneratedCode
 {
-    /// <summary>Offers an assembly's generated code, which is asked for a type at a time, on first use.</summary>
-    /// <param name="assembly">The assembly that holds the code.</param>
-    /// <param name="describe">
-    /// Gives a set or map type's JSON converter; for a record, tuple or array, an array that tells whether it is a
-    /// flat record and has the delegates that compare and hash it, or is empty if only its fields were kept; or null.
-    /// </param>
+    /// <summary>Wraps the code that reads a record's or a tuple's fields. A class's takes objects.</summary>
+    public static object Fields<T>(Func<T, T, int, int> compare, Func<long, T, long> hash)
+    {
+        ArgumentNullException.ThrowIfNull(compare);
+        ArgumentNullException.ThrowIfNull(hash);
+        return typeof(T).IsValueType ? WithBoxedForm(compare, hash) : new FieldCode(compare, hash);
+    }
+
+    /// <summary>The typed code for sequences of an item type.</summary>
+    public static object Items<T>() => new Func<Type, Shape, Shape>((type, item) => new SequenceShape<T>(type, item));
+
+    /// <summary>Compares two values of a field in the default order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Compare<T>(T x, T y, int depth) => Steps.Compare(x, y, depth);
+
+    /// <summary>Adds the value of a field to a hash that agrees with the default order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Hash<T>(long state, T value) => Steps.Hash(state, value);
+
+    /// <summary>For assemblies built with version 1.2: offers their generated code.</summary>
     public static void Register(Assembly assembly, Func<Type, object?> describe)
     {
         ArgumentNullException.ThrowIfNull(assembly);
         ArgumentNullException.ThrowIfNull(describe);
-        GeneratedTypes.Add(assembly, describe);
+        GeneratedCode.Add(assembly, new RegisteredCodeAttribute(describe));
     }
 
-    /// <summary>Compares two values of a field in the default order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Compare<T>(T x, T y)
-    {
-        if (typeof(T) == typeof(string))
-            return string.CompareOrdinal(Unsafe.As<string>(x), Unsafe.As<string>(y));
-        if (typeof(T).IsPrimitive || typeof(T).IsEnum)
-            return Comparer<T>.Default.Compare(x, y);
-        return typeof(T) == typeof(object) ? DefaultOrder<T>.Compare(x, y) : TypedSteps.CompareRecords(x, y);
-    }
+    /// <summary>For assemblies built with version 1.2: compares two values of a field.</summary>
+    public static int Compare<T>(T x, T y) => Steps.Compare(x, y, Shape.CheckedDepth);
 
-    /// <summary>Adds the value of a field to a hash that agrees with the default order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Hash<T>(int hash, T value)
+    /// <summary>For assemblies built with version 1.2: adds the value of a field to a hash.</summary>
+    public static int Hash<T>(int hash, T value) => Hashing.Mix(hash, (int)Steps.Hash(HashState.Whole, value));
+
+    private static FieldCode WithBoxedForm<T>(Func<T, T, int, int> compare, Func<long, T, long> hash) => new(compare, hash)
     {
-        if (typeof(T) == typeof(string))
-            return Hashing.Mix(hash, TextHash.Of(Unsafe.As<string>(value)));
-        return Hashing.Mix(hash, typeof(T).IsPrimitive ? value!.GetHashCode() : TypedSteps.HashRecord(value));
-    }
+        BoxedOrder = (x, y, depth) => compare((T)x, (T)y, depth),
+        BoxedHash = (state, value) => hash(state, (T)value),
+    };
 }

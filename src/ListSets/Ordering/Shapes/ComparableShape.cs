@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
@@ -24,7 +25,10 @@ internal sealed class ComparableShape : Shape
     {
         NotYetKnown,
         Never,
-        ByItself,
+        Plainly,
+        OnPromise,
+        AsSet,
+        AsBigInteger,
         AsFSharp,
     }
 
@@ -33,9 +37,7 @@ internal sealed class ComparableShape : Shape
     /// <summary>Whether the values add anything to the hash of a set.</summary>
     public bool HashCounts => HowHashed != Hashed.Never;
 
-    // Floating-point numbers go through Hashing.OfNumber.
-    public override bool OwnHashAgrees =>
-        HowHashed == Hashed.ByItself && Type.IsSealed && Type != typeof(double) && Type != typeof(float);
+    public override bool HasPlainHash => HowHashed == Hashed.Plainly;
 
     /// <summary>Whether the order is the same when the values are known only as objects.</summary>
     public bool IsOrderedAsObject => _compareTo is null;
@@ -55,8 +57,19 @@ internal sealed class ComparableShape : Shape
         GenericContractsOf(type),
         contract => new ComparableShape(contract.GenericTypeArguments[0], CompareToOf(contract)));
 
-    protected override int CompareValues(object x, object y)
+    public Func<long, T, long>? UnboxedHash<T>() => HowHashed switch
     {
+        Hashed.Never => static (state, _) => state,
+        Hashed.OnPromise when typeof(T).IsValueType =>
+            static (state, value) => HashState.IsBounded(state) ? state : HashState.Add(state, value!.GetHashCode()),
+        Hashed.AsBigInteger => BigIntegers.Typed as Func<long, T, long>,
+        _ => null,
+    };
+
+    protected override int CompareValues(object x, object y, int depth)
+    {
+        // A user's CompareTo may call back with no depth.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (_compareTo is null)
             return ((IComparable)x).CompareTo(y);
 
@@ -75,18 +88,26 @@ internal sealed class ComparableShape : Shape
         return 0;
     }
 
-    protected override int HashValue(object value) => HowHashed switch
+    protected override long HashValue(long state, object value) => HowHashed switch
     {
-        Hashed.AsFSharp => FSharpHash.Of(value),
-        Hashed.ByItself when value is not (double.NaN or float.NaN) && PromiseCovers(value) => value.GetHashCode(),
-        _ => 0,
+        Hashed.Plainly => HashState.Add(state, ScalarHash.Of(value)),
+        Hashed.AsSet => ((IHashAgreesWithOrder)value).AddTo(state),
+        Hashed.AsBigInteger => BigIntegers.Boxed(state, value),
+        _ when HashState.IsBounded(state) => state,
+        Hashed.AsFSharp => HashState.Add(state, FSharpHash.Of(value)),
+        Hashed.OnPromise when PromiseCovers(value) => HashState.Add(state, value.GetHashCode()),
+        _ => state,
     };
 
     private Hashed FindHowHashed()
     {
-        if (OwnHash.AgreesWithOrder(Type))
-            return Hashed.ByItself;
-        return FSharpHash.Suits(Type) ? Hashed.AsFSharp : Hashed.Never;
+        if (!OwnHash.AgreesWithOrder(Type))
+            return FSharpHash.Suits(Type) ? Hashed.AsFSharp : Hashed.Never;
+        if (!OwnHash.IsBuiltIn(Type) || !Type.IsSealed)
+            return Hashed.OnPromise;
+        if (typeof(IHashAgreesWithOrder).IsAssignableFrom(Type))
+            return Hashed.AsSet;
+        return Type.FullName == "System.Numerics.BigInteger" ? Hashed.AsBigInteger : Hashed.Plainly;
     }
 
     private bool PromiseCovers(object value)
@@ -123,5 +144,18 @@ internal sealed class ComparableShape : Shape
     {
         MethodInfo definition = typeof(IComparable<>).GetMethod(nameof(IComparable.CompareTo))!;
         return contract.GetMethod(definition.Name)!;
+    }
+
+    /// <summary>A bounded hash skips a long number, whose own hash reads every digit.</summary>
+    private static class BigIntegers
+    {
+        public static readonly Func<long, BigInteger, long> Typed = static (state, number) =>
+            HashState.IsBounded(state) && BigInteger.Abs(number) > Long
+                ? state
+                : HashState.Add(state, number.GetHashCode());
+
+        private static readonly BigInteger Long = BigInteger.One << 512;
+
+        public static long Boxed(long state, object number) => Typed(state, (BigInteger)number);
     }
 }

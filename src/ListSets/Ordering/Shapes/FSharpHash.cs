@@ -34,7 +34,7 @@ internal static class FSharpHash
     {
         Type type = part.GetType();
         if (KnownFields.GetValue(type, FindFields) is not FieldInfo[] fields)
-            return DefaultOrder<object>.Shape.Hash(part);
+            return (int)DefaultOrder<object>.Shape.Hash(HashState.Whole, part);
 
         IEnumerable<object?> inside = IsCollection(type)
             ? ((IEnumerable)part).Cast<object?>()

@@ -1,40 +1,49 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
 /// <summary>Values of exactly one record, anonymous type or key-value pair, field by field.</summary>
-internal sealed class RecordShape : Shape
+internal sealed class RecordShape : FieldsShape
 {
-    // One shape a type, so that a recursive record is a cycle of shapes and not an endless tree.
-    private static readonly ConditionalWeakTable<Type, RecordShape> Known = new();
+    public readonly FieldInfo[] Members;
 
-    private readonly FieldInfo[] _fields;
+    /// <summary>Whether no field can be set. A struct is held as a copy, which nobody can reach to change.</summary>
+    public readonly bool IsFixed = true;
+
+    private readonly int _seed;
     private Shape[]? _parts;
 
-    private RecordShape(Type type)
-        : base(type) => _fields = Fields.Of(type);
-
-    public override Shape[] Parts => _parts ??= Array.ConvertAll(_fields, member => Of(member.FieldType, member));
-
-    public static RecordShape For(Type type) => Known.GetValue(type, static type => new(type));
-
-    protected override int CompareValues(object x, object y)
+    public RecordShape(Type type)
+        : base(type)
     {
-        for (int i = 0; i < _fields.Length; i++)
+        Members = Fields.Of(type);
+        foreach (FieldInfo member in Members)
+            IsFixed &= member.IsInitOnly || type.IsValueType;
+        _seed = type.GetHashCode();
+        SkipsShared = true;
+    }
+
+    public override Shape[] Parts => _parts ??= Array.ConvertAll(Members, static member => Of(member.FieldType));
+
+    public override int CompareParts(object x, object y, int depth)
+    {
+        for (int i = 0; i < Members.Length; i++)
         {
-            int sign = Parts[i].Compare(_fields[i].GetValue(x), _fields[i].GetValue(y));
+            int sign = Parts[i].Compare(Members[i].GetValue(x), Members[i].GetValue(y), depth + 1);
             if (sign != 0)
                 return sign;
         }
         return 0;
     }
 
-    protected override int HashValue(object value)
+    public override long HashParts(long state, object value)
     {
-        int hash = Type.GetHashCode();
-        for (int i = 0; i < _fields.Length; i++)
-            hash = Hashing.Mix(hash, Parts[i].Hash(_fields[i].GetValue(value)));
-        return hash;
+        for (int i = 0; i < Members.Length && !HashState.IsSpent(state); i++)
+            state = Parts[i].Hash(state, Members[i].GetValue(value));
+        return state;
     }
+
+    // The seed tells the cases of a hierarchy apart, and charges a bounded hash for each level.
+    protected override long HashValue(long state, object value) =>
+        !IsFixed && HashState.IsBounded(state) ? state : base.HashValue(HashState.Add(state, _seed), value);
 }

@@ -21,29 +21,28 @@ internal static class Records
         + "Reference the ListSets package in the project that declares it, and do not make it file-local or anonymous.";
 
     /// <summary>The shape of values of exactly this type, which has no order of its own.</summary>
-    /// <param name="type">The type.</param>
-    /// <param name="field">The field of a record that it stands in, for messages.</param>
     [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(KeyValuePair<,>))]
-    public static Shape ShapeOrRefusal(Type type, FieldInfo? field)
+    public static Shape ShapeOrRefusal(Type type)
     {
         if (Types.Is(type, typeof(KeyValuePair<,>)) && Fields.Of(type).Length == 2)
-            return RecordShape.For(type);
+            return new RecordShape(type);
 
         // Native AOT may show only some of a type's fields, and an order by those would drop elements.
         if (!Platform.HasJit && !IsKeptWhole(type))
-            return new RefusedShape(type, field, MayBeUnseenRecord(type) ? Unseen : null);
+            return new RefusedShape(type, MayBeUnseenRecord(type) ? Unseen : null);
         if (IsAnonymous(type))
-            return RecordShape.For(type);
-        if (!IsRecord(type))
-            return new RefusedShape(type, field);
-        if (Method(type, "op_Equality", type, type) is MethodInfo equality && !Attributes.IsGenerated(equality))
-            return new RefusedShape(type, field, $"{Types.NameOf(type)} {OldCompiler}");
-        if (!HasGeneratedEquality(type))
-            return new RefusedShape(type, field, $"The equality of {Types.NameOf(type)} is hand-written.");
-        return RecordShape.For(type);
+            return new RecordShape(type);
+        if (Platform.HasJit && !IsRecord(type))
+            return new RefusedShape(type);
+        return HasGeneratedEquality(type) ? new RecordShape(type) : new RefusedShape(type, WhyNotGenerated(type));
     }
 
-    private static bool IsKeptWhole(Type type) => GeneratedTypes.KeepsFieldsOf(type)
+    private static string WhyNotGenerated(Type record) =>
+        Method(record, "op_Equality", record, record) is MethodInfo equality && !Attributes.IsGenerated(equality)
+            ? $"{Types.NameOf(record)} {OldCompiler}"
+            : $"The equality of {Types.NameOf(record)} is hand-written.";
+
+    private static bool IsKeptWhole(Type type) => GeneratedCode.KeepsFieldsOf(type)
         && (type.IsValueType || type.BaseType == typeof(object) || IsKeptWhole(type.BaseType!));
 
     // Without metadata, a record shows only by its interface. Where the generator ran, it saw all that have a name.
@@ -51,7 +50,7 @@ internal static class Records
     {
         if (type.Name[0] == '<')
             return true;
-        bool isKnown = GeneratedTypes.RanIn(type.Assembly) || Types.IsDotNets(type) || type.Namespace == "ListSets";
+        bool isKnown = GeneratedCode.IsIn(type.Assembly) || Types.IsDotNets(type) || type.Namespace == "ListSets";
         return !isKnown && Array.Exists(type.GetInterfaces(), contract => Types.Is(contract, typeof(IEquatable<>)));
     }
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace ListSets;
@@ -14,58 +13,67 @@ internal sealed class RunTimeOrder
 {
     private static readonly ConditionalWeakTable<Type, RunTimeOrder> Known = new();
 
-    private readonly Level[] _levels;
+    private readonly Shape[] _levels;
+    private readonly Shape? _hashed;
+
+    // A user's CompareTo may call a value equal to one of any other type.
+    private readonly bool _isUsersOwn;
 
     private RunTimeOrder(Type type)
     {
-        Shape shape = ExactShapeOf(type, field: null);
-        Exists = shape.FindRefused() is null;
-        _levels = shape is ComparableShape or TextShape ? OwnLevelsOf(type) : [LevelOfParts(shape, Exists)];
-        Hash = Array.FindLast(_levels, level => level.Hash is not null)?.Hash ?? (_ => 0);
+        // Sequences of different element types meet here, so each element must answer for itself.
+        Shape shape = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type);
+        shape = (shape as RunTimeShape)?.Exact ?? shape;
+        Refusal = shape.FindRefusal();
+        _isUsersOwn = shape is ComparableShape && !OwnHash.IsBuiltIn(type);
+        (_levels, _hashed) = shape is ComparableShape or TextShape ? OwnLevelsOf(type) : ([shape], shape);
     }
 
-    public bool Exists { get; }
-
-    public Func<object, int> Hash { get; }
+    /// <summary>Null if the type has an order.</summary>
+    public Refusal? Refusal { get; }
 
     public static RunTimeOrder Of(Type type) => Known.GetValue(type, static type => new(type));
 
-    /// <summary>The shape of values of exactly this type.</summary>
-    public static Shape ExactShapeOf(Type type, FieldInfo? field)
+    /// <summary>By full name. Namesakes from two load contexts differ only in where they were loaded.</summary>
+    public static int CompareNames(Type x, Type y)
     {
-        // Sequences of different element types meet here, so each element must answer for itself.
-        Shape shape = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type, field);
-        return shape is RunTimeShape ? Records.ShapeOrRefusal(type, field) : shape;
+        int sign = string.CompareOrdinal(x.FullName ?? x.ToString(), y.FullName ?? y.ToString());
+        if (sign == 0)
+            sign = string.CompareOrdinal(x.Assembly.FullName, y.Assembly.FullName);
+        return sign != 0 || x == y ? sign : x.TypeHandle.Value.ToInt64().CompareTo(y.TypeHandle.Value.ToInt64());
     }
 
     /// <summary>Compares a value of this type with one of the other's.</summary>
-    public int Compare(object x, RunTimeOrder other, object y)
+    public int Compare(object x, RunTimeOrder other, object y, int depth)
     {
         for (int i = 0; i < _levels.Length && i < other._levels.Length; i++)
         {
-            Level mine = _levels[i], theirs = other._levels[i];
-            int sign = mine.Type == theirs.Type ? mine.Compare(x, y) : mine.CompareNames(theirs);
+            Shape mine = _levels[i], theirs = other._levels[i];
+            int sign = mine.Type == theirs.Type ? mine.Compare(x, y, depth) : CompareNames(mine.Type, theirs.Type);
             if (sign != 0)
                 return sign;
         }
         return _levels.Length.CompareTo(other._levels.Length);
     }
 
-    private static Level LevelOfParts(Shape shape, bool exists) => exists && shape is RecordShape
-        ? new(shape.Type, TypedCode.Order<object>(shape), TypedCode.Hash<object>(shape))
-        : new(shape.Type, shape.Compare, shape.Hash);
+    public long Hash(long state, object value)
+    {
+        if (HashState.IsBounded(state) && (_isUsersOwn || Refusal is not null))
+            return HashState.GaveUp;
+        return _hashed is null ? state : _hashed.Hash(state, value);
+    }
 
-    private static Level[] OwnLevelsOf(Type type)
+    private static (Shape[] Levels, Shape? Hashed) OwnLevelsOf(Type type)
     {
         // The non-generic interface serves, unless it would part the type from relatives that lack it.
         ComparableShape[] generic = ComparableShape.GenericOrdersOf(type);
         if (!IsComparable(type) || Array.Exists(generic, RanksWithoutIComparable))
-            return Array.ConvertAll(generic, order => new Level(order.Type, order.Compare, HashOf(order)));
+            return (generic, Array.FindLast(generic, level => level.HashCounts));
 
         Type root = type;
-        while (IsComparable(root.BaseType))
+        while (!type.IsEnum && IsComparable(root.BaseType))
             root = root.BaseType!;
-        return [new(typeof(IComparable), (x, y) => ((IComparable)x).CompareTo(y), HashOf(Shape.Of(root)))];
+        return ([new UntypedLevel()], Shape.Of(root));
     }
 
     private static bool RanksWithoutIComparable(ComparableShape order) =>
@@ -73,16 +81,15 @@ internal sealed class RunTimeOrder
 
     private static bool IsComparable(Type? type) => typeof(IComparable).IsAssignableFrom(type);
 
-    private static Func<object, int>? HashOf(Shape shape) =>
-        shape is ComparableShape { HashCounts: false } ? null : shape.Hash;
-
-    private sealed record Level(Type Type, Comparison<object> Compare, Func<object, int>? Hash)
+    /// <summary>The level that all values with the non-generic interface share.</summary>
+    private sealed class UntypedLevel() : Shape(typeof(IComparable))
     {
-        private string Name => field ??= $"{Type.FullName}\0{Type.Assembly.FullName}";
+        protected override int CompareValues(object x, object y, int depth)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return ((IComparable)x).CompareTo(y);
+        }
 
-        // Namesakes from two load contexts differ only in where they were loaded.
-        public int CompareNames(Level other) => string.CompareOrdinal(Name, other.Name) is not 0 and int sign
-            ? sign
-            : Type.TypeHandle.Value.ToInt64().CompareTo(other.Type.TypeHandle.Value.ToInt64());
+        protected override long HashValue(long state, object value) => state;
     }
 }

@@ -1,10 +1,12 @@
+using System.Reflection;
+
 namespace ListSets;
 
 /// <summary>
 /// Looks through a shape and those inside it. A generic record can name a new and larger type at every level, so the
 /// search is bounded. A type beyond the bounds answers for itself when a value reaches it.
 /// </summary>
-internal sealed class ShapeSearch(Predicate<Shape> isSought)
+internal sealed class ShapeSearch(Func<Shape, FieldInfo?, bool> isSought)
 {
     private const int MaxDepth = 16;
     private const int MaxLevelsOfOneGenericRecord = 4;
@@ -12,19 +14,36 @@ internal sealed class ShapeSearch(Predicate<Shape> isSought)
     private readonly Shape[] _path = new Shape[MaxDepth];
     private readonly HashSet<object> _seenRecords = [];
 
-    public static Shape? Find(Shape shape, Predicate<Shape> isSought) => new ShapeSearch(isSought).Find(shape, 0);
+    public static Match? Find(Shape shape, Func<Shape, FieldInfo?, bool> isSought) =>
+        new ShapeSearch(isSought).Find(shape, field: null, depth: 0);
 
-    private Shape? Find(Shape shape, int depth)
+    public static bool IsRefused(Shape shape, FieldInfo? field) => shape is RefusedShape;
+
+    public static bool IsRunTime(Shape shape, FieldInfo? field) => shape is RunTimeShape;
+
+    /// <summary>Whether this is a record or a field whose values must each show that they have an order.</summary>
+    public static bool VariesByValue(Shape shape, FieldInfo? field) => shape switch
     {
-        if (isSought(shape))
-            return shape;
+        RunTimeShape { Record: null } => field is not null,
+        RunTimeShape { Record: Shape record } when field is null =>
+            shape.Type.IsAbstract || Find(record, VariesByValue) is not null,
+        _ => false,
+    };
+
+    private Match? Find(Shape shape, FieldInfo? field, int depth)
+    {
+        if (isSought(shape, field))
+            return new(shape, field);
         if (depth + 1 == MaxDepth || (shape is RecordShape && (KeepsGrowing(shape, depth) || !_seenRecords.Add(shape))))
             return null;
 
+        // A base record's fields are in every value. Outside a field they are left for each value's type to refuse,
+        // since a subclass may bring an order of its own.
+        Shape[] parts = field is not null && shape.WithoutSubclasses != shape ? [shape.WithoutSubclasses] : shape.Parts;
         _path[depth] = shape;
-        foreach (Shape part in shape.Parts)
+        for (int i = 0; i < parts.Length; i++)
         {
-            if (Find(part, depth + 1) is Shape found)
+            if (Find(parts[i], shape is RecordShape record ? record.Members[i] : field, depth + 1) is Match found)
                 return found;
         }
         return null;
@@ -41,4 +60,7 @@ internal sealed class ShapeSearch(Predicate<Shape> isSought)
             levels += _path[i] is RecordShape && Types.Is(_path[i].Type, definition) ? 1 : 0;
         return levels >= MaxLevelsOfOneGenericRecord;
     }
+
+    /// <summary>A shape, and the nearest field of a record that it stands in.</summary>
+    internal sealed record Match(Shape Shape, FieldInfo? Field);
 }

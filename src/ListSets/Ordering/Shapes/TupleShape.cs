@@ -3,23 +3,25 @@ using System.Collections;
 namespace ListSets;
 
 /// <summary>A tuple, item by item.</summary>
-internal sealed class TupleShape(Type type, Shape[] items) : Shape(type)
+internal sealed class TupleShape(Type type) : FieldsShape(type)
 {
-    public override Shape[] Parts => items;
+    public override Shape[] Parts { get; } = Array.ConvertAll(type.GenericTypeArguments, Of);
 
     // A ValueTuple compares its items as their declared types, and a Tuple as objects.
-    public override bool IsNatural => items.All(item => item.IsNatural && (Type.IsValueType || AgreesAsObject(item)));
+    public override bool IsNatural => Parts.All(item => item.IsNatural && (Type.IsValueType || AgreesAsObject(item)));
 
-    public override bool OwnHashAgrees => Type.IsValueType && items.All(item => item.OwnHashAgrees);
+    public override bool HasPlainHash =>
+        Type.IsValueType && Parts.All(item => item.HasPlainHash && ScalarHash.IsOwn(item.Type));
 
-    protected override int CompareValues(object x, object y) =>
-        ((IStructuralComparable)x).CompareTo(y, new ItemComparer(items));
+    // A tuple shows a comparer its items in turn, which reaches them with no reflection.
+    public override int CompareParts(object x, object y, int depth) =>
+        ((IStructuralComparable)x).CompareTo(y, new ItemComparer(Parts, depth + 1));
 
-    protected override int HashValue(object value)
+    public override long HashParts(long state, object value)
     {
-        var hasher = new ItemHasher(items);
+        var hasher = new ItemHasher(Parts) { State = state };
         _ = ((IStructuralComparable)value).CompareTo(value, hasher);
-        return hasher.Hash;
+        return hasher.State;
     }
 
     private static bool AgreesAsObject(Shape item) => item switch
@@ -29,12 +31,11 @@ internal sealed class TupleShape(Type type, Shape[] items) : Shape(type)
         _ => true,
     };
 
-    // A tuple shows a comparer its items in turn, which reaches them with no reflection.
-    private sealed class ItemComparer(Shape[] items) : IComparer
+    private sealed class ItemComparer(Shape[] items, int depth) : IComparer
     {
         private int _next;
 
-        public int Compare(object? x, object? y) => items[_next++].Compare(x, y);
+        public int Compare(object? x, object? y) => items[_next++].Compare(x, y, depth);
     }
 
     // A long tuple's own structural hash skips its first items, so this poses as a comparer too.
@@ -42,11 +43,11 @@ internal sealed class TupleShape(Type type, Shape[] items) : Shape(type)
     {
         private int _next;
 
-        public int Hash { get; private set; }
+        public long State { get; set; }
 
         public int Compare(object? x, object? y)
         {
-            Hash = Hashing.Mix(Hash, items[_next++].Hash(x));
+            State = items[_next++].Hash(State, x);
             return 0;
         }
     }

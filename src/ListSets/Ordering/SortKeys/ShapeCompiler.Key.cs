@@ -12,9 +12,8 @@ internal static partial class ShapeCompiler
     /// <summary>The sort key of the shape, or null if its first field has none.</summary>
     public static SortKey<T>? CompileKey<T>(Shape shape)
     {
-        if (shape is RunTimeShape { Record: RecordShape record } && CanSpellOut(record))
-            shape = record;
-        if (shape is not (TupleShape or RecordShape or NullableShape) || shape.FindRefused() is not null)
+        shape = shape.WithoutSubclasses;
+        if (shape is not (FieldsShape or NullableShape) || shape.Type.IsAbstract || shape.FindRefusal() is not null)
             return null;
 
         ParameterExpression value = Parameter(typeof(T));
@@ -26,11 +25,11 @@ internal static partial class ShapeCompiler
     private static PartialKey KeyOf(Shape shape, Expression value, int room) => shape switch
     {
         _ when room == 0 => PartialKey.None,
-        TextShape => Cut(new(Call(new Func<string, ulong>(TypedSteps.KeyOfText).Method, value), KeyBits, false), room),
+        TextShape => Cut(new(Call(new Func<string, ulong>(Steps.KeyOfText).Method, value), KeyBits, false), room),
         ComparableShape => Cut(KeyOfScalar(shape.Type, value), room),
-        NullableShape => AboveNull(value, KeyOf(shape.Parts[0], Underlying(shape, value), room - 1)),
-        TupleShape or RecordShape when shape.Type.IsValueType => KeyOfFields(shape, value, room),
-        TupleShape or RecordShape => AboveNull(value, KeyOfFields(shape, value, room - 1)),
+        NullableShape => AboveNull(value, KeyOf(shape.Parts[0], As(shape.Parts[0].Type, value), room - 1)),
+        FieldsShape when shape.Type.IsValueType => KeyOfFields(shape, value, room),
+        FieldsShape => AboveNull(value, KeyOfFields(shape, value, room - 1)),
         _ => PartialKey.None,
     };
 
@@ -41,7 +40,8 @@ internal static partial class ShapeCompiler
             return PartialKey.None;
 
         int width = Math.Min(KeyBits, 8 * RuntimeHelpers.SizeOf(type.TypeHandle));
-        return new(Step(nameof(TypedSteps.KeyOfScalar), type, value), width, kind.HasExactKey());
+        MethodInfo keyOf = typeof(Steps).GetMethod(nameof(Steps.KeyOfScalar))!.MakeGenericMethod(type);
+        return new(Call(keyOf, value), width, kind.HasExactKey());
     }
 
     // A field may follow only a key that is exact, since values whose keys tie could otherwise be out of order.
@@ -69,7 +69,7 @@ internal static partial class ShapeCompiler
     }
 }
 
-internal static partial class TypedSteps
+internal static partial class Steps
 {
     public static ulong KeyOfScalar<T>(T value) => ScalarKey<T>.Of(value);
 

@@ -36,7 +36,7 @@ internal abstract class SortKey<T>
             return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
 
         // With no compiler at hand, one boxing of each tuple still spares many comparisons of its text.
-        return DefaultOrder<T>.Shape is TupleShape { Parts: [TextShape, ..] } tuple && tuple.FindRefused() is null
+        return DefaultOrder<T>.Shape is TupleShape { Parts: [TextShape, ..] } tuple && tuple.FindRefusal() is null
             ? new FieldsKey<T>(static item => TextKey.Pack((string?)(item as ITuple)?[0]), isExact: false)
             : null;
     }

@@ -1,7 +1,7 @@
 namespace ListSets;
 
 // Membership. A set that is asked often enough builds an index; no answer depends on whether it has.
-public sealed partial class ListSet<T> : IMayBeFixed
+public sealed partial class ListSet<T>
 {
     // Below this, a search is as quick as a hash.
     private const int MinCountForIndex = 16;
@@ -11,12 +11,10 @@ public sealed partial class ListSet<T> : IMayBeFixed
 
     internal bool HasIndex => _holder is LookupIndex<T>;
 
-    bool IMayBeFixed.HoldsFixedValues() => FixedValues.All(Kernel, ItemsOrCopy());
-
     /// <summary>The index of the value, or a negative number.</summary>
     private int Find(T value)
     {
-        if (Count >= MinCountForIndex && IndexForLookup() is LookupIndex<T> index)
+        if (IndexForLookup() is LookupIndex<T> index)
         {
             int position = index.Find(value);
             if (position != LookupIndex<T>.Unknown)
@@ -26,15 +24,18 @@ public sealed partial class ListSet<T> : IMayBeFixed
     }
 
     /// <summary>The index, if there is one by now. Until then, this counts as a lookup.</summary>
-    private LookupIndex<T>? IndexForLookup() => _holder as LookupIndex<T> ?? CountLookup();
+    private LookupIndex<T>? IndexForLookup() =>
+        _folded is { Length: >= MinCountForIndex } items ? _holder as LookupIndex<T> ?? CountLookup(items) : null;
 
-    private LookupIndex<T>? CountLookup()
+    private LookupIndex<T>? CountLookup(T[] items)
     {
         // By then the searches have cost about as much as the index will. The count stops there, index or none.
-        if (_folded is not T[] items)
-            return null;
         int due = 32 + (items.Length / 4);
-        if (_lookups >= due || ++_lookups < due || LookupIndex<T>.TryBuild(Kernel, items) is not { } index)
+        if (_lookups >= due)
+            return null;
+        if (++_lookups < due)
+            return null;
+        if (LookupIndex<T>.TryBuild(Kernel, items) is not LookupIndex<T> index)
             return null;
 
         Volatile.Write(ref _holder, index);

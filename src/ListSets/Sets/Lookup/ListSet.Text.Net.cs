@@ -22,13 +22,13 @@ public sealed partial class ListSet<T>
             return set.Contains(text.ToString());
 
         StringComparison comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        if (set.Count >= MinCountForIndex && set.IndexForLookup() is LookupIndex<string> index)
+        if (set.IndexForLookup() is LookupIndex<string> index)
         {
-            int position = index.Candidate(ignoresCase ? TextHash.IgnoringCase(text) : TextHash.Of(text));
+            int position = index.Candidate(TextShape.Hash(index.Start, text, ignoresCase));
             if (position == LookupIndex<string>.Absent)
                 return false;
-            if (position >= 0 && set[position] is string candidate && text.Equals(candidate, comparison))
-                return true;
+            if (position != LookupIndex<string>.Unknown)
+                return set[position] is string candidate && text.Equals(candidate, comparison);
         }
 
         for (int low = 0, high = set.Count; low < high;)

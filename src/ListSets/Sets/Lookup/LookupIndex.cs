@@ -15,86 +15,103 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
 
     private const int MaxProbes = 8;
     private const int MaxCount = 1 << 28;
+    private const uint Free = 0;
 
     // In a small table, room to spare is cheap, and most lookups then end at their first slot.
     private const int MinSlots = 128;
 
-    // Hashing reads all of a string, where a comparison stops at the first difference.
-    private const int MaxHashedTextLength = 200;
-
     private readonly T[] _items;
-    private readonly Func<T, int> _hashOf;
+    private readonly Func<long, T, long> _hashOf;
 
-    // A record's subclass may have no order, which only the search would report.
-    private readonly Type? _exactType;
-
-    // Zero, or a position plus one in the bits of the mask, and a part of its hash above them.
+    // A slot holds a position in the bits of the mask, and a tag from the hash above them.
     private readonly uint[] _slots;
 
-    private LookupIndex(Kernel<T> kernel, T[] items)
+    private LookupIndex(Kernel<T> kernel, T[] items, long start)
         : base(kernel)
     {
         _items = items;
         _hashOf = kernel.Hash;
-        _exactType = typeof(T).IsSealed ? null : typeof(T);
         _slots = new uint[Math.Max(MinSlots, 4 << BitOperations.Log2((uint)items.Length - 1))];
-        for (int position = 0; position < items.Length; position++)
-            Insert(position);
+        Start = start;
     }
+
+    /// <summary>The state that each hash starts from.</summary>
+    public long Start { get; }
 
     private uint Mask => (uint)_slots.Length - 1;
 
-    /// <summary>The index, or null unless the elements are known to keep hashes that agree with the order.</summary>
-    public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items) =>
-        items.Length <= MaxCount && FixedValues.All(kernel, items) ? new(kernel, items) : null;
+    /// <summary>The index, or null if it would tell few elements apart, or some element must be searched for.</summary>
+    public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items)
+    {
+        if (items.Length > MaxCount || HashBudget.Choose(kernel.Hash, items) is not long start)
+            return null;
+
+        var index = new LookupIndex<T>(kernel, items, start);
+        int placed = 0;
+        for (int position = 0; position < items.Length; position++)
+        {
+            long hash = index._hashOf(start, items[position]);
+            if (hash == HashState.GaveUp)
+                return null;
+            placed += index.TryInsert(hash, position) ? 1 : 0;
+        }
+        return placed > items.Length / 2 ? index : null;
+    }
 
     /// <summary>The position of the value, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
     public int Find(T value)
     {
-        if (!typeof(T).IsValueType && !IsWorthHashing(value))
+        long hash = _hashOf(Start, value);
+        if (hash == HashState.GaveUp)
             return Unknown;
 
-        int position = Candidate(_hashOf(value));
-        return position < 0 || Kernel.Compare(_items[position], value) == 0 ? position : Unknown;
+        int position = Candidate(hash);
+        return position < 0 || Kernel.Compare(_items[position], value) == 0 ? position : Absent;
     }
 
-    /// <summary>The first position whose hash looks the same, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
-    public int Candidate(int hash)
+    /// <summary>The one position that fits the hash, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
+    public int Candidate(long hash)
     {
         (uint home, uint tag) = Split(hash);
         for (uint probe = 0; probe < MaxProbes; probe++)
         {
             uint slot = _slots[(home + probe) & Mask];
-            if (slot == 0)
+            if (slot == Free)
                 return Absent;
-            if ((slot ^ tag) <= Mask)
-                return (int)(slot ^ tag) - 1;
+            if (TagOf(slot) == tag)
+                return PositionOf(slot);
         }
         return Unknown;
     }
 
-    private bool IsWorthHashing(T value) => value is string text
-        ? text.Length <= MaxHashedTextLength
-        : value is not null && (_exactType is null || value.GetType() == _exactType);
-
-    // An element that finds no room is left out. Its slots are then all full, so a lookup gives up on it.
-    private void Insert(int position)
+    // Elements with one tag share a slot, which sends a lookup to the search. One that finds no room is left out:
+    // its slots are all full, so a lookup gives up on it too.
+    private bool TryInsert(long hash, int position)
     {
-        (uint home, uint tag) = Split(_hashOf(_items[position]));
+        (uint home, uint tag) = Split(hash);
         for (uint probe = 0; probe < MaxProbes; probe++)
         {
             ref uint slot = ref _slots[(home + probe) & Mask];
-            if (slot == 0)
+            bool isFree = slot == Free;
+            if (isFree || TagOf(slot) == tag)
             {
-                slot = tag | (uint)(position + 1);
-                return;
+                slot = SlotOf(tag, isFree ? position : Unknown);
+                return isFree;
             }
         }
+        return false;
     }
 
-    private (uint Home, uint Tag) Split(int hash)
+    // The offset keeps every slot that is in use above Free.
+    private static uint SlotOf(uint tag, int position) => tag | (uint)(position - Unknown + 1);
+
+    private int PositionOf(uint slot) => (int)(slot & Mask) + Unknown - 1;
+
+    private uint TagOf(uint slot) => slot & ~Mask;
+
+    private (uint Home, uint Tag) Split(long hash)
     {
         ulong spread = (uint)hash * Hashing.GoldenRatio;
-        return ((uint)(((spread >> 32) * (uint)_slots.Length) >> 32), (uint)spread & ~Mask);
+        return ((uint)(((spread >> 32) * (uint)_slots.Length) >> 32), TagOf((uint)spread));
     }
 }

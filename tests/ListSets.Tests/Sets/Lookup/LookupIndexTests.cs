@@ -26,6 +26,11 @@ public class LookupIndexTests
         Indexed(i => new Pair<Name, ListSet<int>>(new("a"), [i]));
         Indexed(i => ListSet.Create(new Name($"{i}")));
         Indexed(i => KeyValuePair.Create(i, "v"));
+        Indexed(i => ImmutableArray.Create(1, i));
+        Indexed(i => (object)i);
+        Indexed(i => i == 8 ? new Alias("a") : new Name($"{i}"));
+        Indexed(i => Formula(i));
+        Indexed(i => (i, new[] { i }, new Visit(i), new Promised(i), BigInteger.One << 1000));
 
         static void Indexed<T>(Func<int, T> make, IComparer<T> comparer = null) =>
             Assert.True(Searched(make, comparer).HasIndex, typeof(T).Name);
@@ -35,15 +40,15 @@ public class LookupIndexTests
     public void NothingElseDoes()
     {
         Plain(i => new[] { i });
-        Plain(i => (i, ImmutableArray.Create(1)));
+        Plain(i => new Pair<int, int[]>(0, [i]));
+        Plain(i => new string('x', 300) + $"{i:D3}");
+        Plain(i => (BigInteger.One << 1000) + i);
         Plain(i => new Visit(i));
         Plain(i => ListSet.Create(new Visit(i)));
         Plain(i => ListSet.Create(Backwards, i));
         Plain(i => new Promised(i));
-        Plain(i => (object)i);
+        Plain(i => i == 8 ? new Promised(i) : (object)new Name($"{i}"));
         Plain(i => i, ListSet.OrderBy((int i) => -i));
-        Plain(i => new Pair<int, Name>(i, new Alias("a")));
-        Plain(i => i == 8 ? new Alias("a") : new Name($"{i}"));
 
         static void Plain<T>(Func<int, T> make, IComparer<T> comparer = null) =>
             Assert.False(Searched(make, comparer).HasIndex, typeof(T).Name);
@@ -62,8 +67,60 @@ public class LookupIndexTests
     public void ValuesChosenToCollideAreFound()
     {
         // A long's hash is its halves xored.
-        Assert.True(Searched(i => ((long)i << 32) | (uint)i, null).HasIndex);
-        Assert.True(Searched(i => ((long)i << 32) | (uint)(i ^ (i % 5)), null).HasIndex);
+        Assert.False(Searched(i => ((long)i << 32) | (uint)i, null).HasIndex);
+        Assert.False(Searched(i => ((long)i << 32) | (uint)(i ^ (i % 5)), null).HasIndex);
+        Assert.True(Searched(i => ((long)i << 32) | (uint)(i % 5 == 0 ? i : 0), null).HasIndex);
+    }
+
+    [Fact]
+    public void ALargeElementIsReadOnlyAtItsStart()
+    {
+        string body = new('x', 50_000);
+        long start = HashState.Bounded(64);
+        ReadsAlike(new Pair<int, string>(1, body + "a"), new(1, body + "b"));
+        ReadsAlike(Probe.Range(10_000), Probe.Range(10_000).Remove(9999).Add(10_000));
+        ReadsAlike(Chain(100_000, "a"), Chain(100_000, "b"));
+        ReadsAlike(SharedGraph("a"), SharedGraph("b"));
+
+        void ReadsAlike<T>(T x, T y) => Assert.Equal(DefaultOrder<T>.Hash(start, x), DefaultOrder<T>.Hash(start, y));
+
+        static Term Chain(int length, string leaf) =>
+            Enumerable.Range(0, length).Aggregate((Term)new Var(leaf), (inner, _) => new Not(inner));
+
+        static Term SharedGraph(string leaf) =>
+            Enumerable.Range(0, 200).Aggregate((Term)new Var(leaf), (inner, _) => new And(inner, inner));
+    }
+
+    [Fact]
+    public void TheIndexReadsNoMoreThanItNeeds()
+    {
+        Assert.Equal(HashState.Bounded(4), BudgetFor(i => new Pair<int, string>(i, new('x', 2000))));
+        Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}"));
+
+        static long? BudgetFor<T>(Func<int, T> make) =>
+            HashBudget.Choose(DefaultOrder<T>.Hash, Probe.Range(100).Image(make).ToArray());
+    }
+
+    [Fact]
+    public void BuildingTheIndexAllocatesLittleElse()
+    {
+        _ = Searched(i => new Name($"{i}"), null);
+        ListSet<Name> names = Probe.Range(1000).Image(i => new Name($"{i}"));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        while (!names.HasIndex)
+            Assert.True(names.Contains(names.Min));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 8192, 9000);
+    }
+
+    [Fact]
+    public void ASurrogatePairIsNotCutWhereCaseIsIgnored()
+    {
+        for (int padding = 0; padding < 40; padding++)
+        {
+            string Word(int i, string letter) => $"{i:D3}{new string('x', padding)}{letter}{letter}";
+            ListSet<string> words = Searched(i => Word(i, "\U00010428"), StringComparer.OrdinalIgnoreCase);
+            Assert.True(words.HasIndex && words.Contains(Word(8, "\U00010400")));
+        }
     }
 
     [Fact]
@@ -121,6 +178,13 @@ public class LookupIndexTests
             Assert.All(pool.Concat(pool), value => Assert.Equal(set.IndexOf(value) >= 0, set.Contains(value)));
         }
     }
+
+    private static Term Formula(int i) => i switch
+    {
+        0 => new Var("p"),
+        _ when i % 2 == 0 => new Not(Formula((i / 2) - 1)),
+        _ => new And(new Var("q"), Formula(i / 2)),
+    };
 
     private record Name(string Text);
 

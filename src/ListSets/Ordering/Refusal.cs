@@ -1,0 +1,79 @@
+using System.Collections;
+using System.Reflection;
+
+namespace ListSets;
+
+/// <summary>Says why a type has no default order, and what to write.</summary>
+/// <param name="part">The type at fault.</param>
+/// <param name="field">The field of a record that holds it, if any.</param>
+internal sealed class Refusal(RefusedShape part, FieldInfo? field)
+{
+    private const string ValueTypeKey = "ListSets.UnorderedType";
+    private const int MaxValuesSearched = 10_000;
+
+    private readonly RefusedShape _part = part;
+    private readonly FieldInfo? _field = field;
+
+    public static Func<T, T, int, int> Always<T>(Refusal refusal) => (_, _, _) => throw refusal.Of(typeof(T));
+
+    /// <summary>Restates the refusal of a value inside an element, where the element's type is not known.</summary>
+    public static Func<T, T, int, int> NamingTheElement<T>(Func<T, T, int, int> compare) => (x, y, depth) =>
+    {
+        try
+        {
+            return compare(x, y, depth);
+        }
+        catch (InvalidOperationException failure) when (failure.Data[ValueTypeKey] is Type unordered)
+        {
+            Refusal cause = RunTimeOrder.Of(unordered).Refusal!;
+            FieldInfo? holder = cause._field ?? FieldHolding(unordered, x, y);
+            throw new Refusal(cause._part, holder).Explain(holder is null ? unordered : typeof(T), typeof(T));
+        }
+    };
+
+    public InvalidOperationException Of(Type declared) => Explain(declared, declared);
+
+    public InvalidOperationException OfValue(Type actual, Type declared)
+    {
+        InvalidOperationException failure = Explain(actual, declared);
+        failure.Data[ValueTypeKey] = actual;
+        return failure;
+    }
+
+    private static FieldInfo? FieldHolding(Type sought, object? x, object? y)
+    {
+        List<(object? Value, FieldInfo? Holder)> found = [(x, null), (y, null)];
+        for (int i = 0; i < found.Count; i++)
+        {
+            if (Types.NullIfDefaultArray(found[i].Value) is not object value)
+                continue;
+            if (value.GetType() == sought)
+                return found[i].Holder;
+            found.AddRange(Inside(value, found[i].Holder).Take(MaxValuesSearched - found.Count));
+        }
+        return null;
+    }
+
+    private static IEnumerable<(object?, FieldInfo?)> Inside(object value, FieldInfo? holder) =>
+        Shape.Of(value.GetType()).WithoutSubclasses switch
+        {
+            RecordShape record => record.Members.Select(member => ((object?)member.GetValue(value), (FieldInfo?)member)),
+            TupleShape => Fields.Of(value.GetType()).Select(item => ((object?)item.GetValue(value), holder)),
+            SequenceShape => ((IEnumerable)value).Cast<object?>().Select(item => (item, holder)),
+            _ => [],
+        };
+
+    private InvalidOperationException Explain(Type whole, Type element)
+    {
+        string part = Types.NameOf(_part.Type), name = Types.NameOf(element);
+        string cause = (_field, whole == _part.Type) switch
+        {
+            (not null, _) =>
+                $", because the field {Fields.NameOf(_field)} holds a value of type {part}, which has none",
+            (null, false) => $", because {part} has none",
+            (null, true) => "",
+        };
+        string advice = $"Pass a comparer, such as ListSet.OrderBy(({name} x) => key), with a key that has one.";
+        return new($"{Types.NameOf(whole)} has no default order{cause}. {$"{_part.Reason} {advice}".TrimStart()}");
+    }
+}
