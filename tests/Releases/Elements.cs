@@ -9,7 +9,11 @@ public static class Elements
     private const int Ids = 24;
 
     public static void PrintInEachContainer<T>(
-        Func<int, string, T> make, ListSet<T> bare, ListSet<(int, T)> tuples, ListSet<T[]> arrays, ListSet<Box<T>> boxes)
+        Func<int, string, T> make,
+        ListSet<T> bare,
+        ListSet<(int, T)> tuples,
+        ListSet<T[]> arrays,
+        ListSet<Box<T>> boxes)
     {
         string type = typeof(T).Name;
         Print($"{type} bare", bare, make);

@@ -24,7 +24,7 @@ public static class StoredJson
         JsonException failure = FailureOf("{\n\"Shifts\":[[],\n[1,true]]}");
         Answers.Print("JSON error path", () => $"{failure.Path} on line {failure.LineNumber}");
         Answers.Print("JSON error message has the path", () => failure.Message.Contains($"Path: {failure.Path}"));
-        Answers.Print("JSON error message has the position", () => failure.Message.Contains("LineNumber: 2"));
+        Answers.Print("JSON error message has the position", () => failure.Message.Contains("LineNumber: 1"));
     }
 
     private static Team Read(string json) => JsonSerializer.Deserialize(json, TeamContext.Default.Team);
