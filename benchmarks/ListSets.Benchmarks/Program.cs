@@ -30,10 +30,9 @@ if (summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report
     return 1;
 
 var results = new Results(summary);
-string tables = Tables.Render(results);
-Console.WriteLine(tables);
+Console.WriteLine(Tables.Render(results, withDetails: true));
 if (args.Length == 0)
-    Manual.Update(results, tables);
+    Manual.Update(results, Tables.Render(results, withDetails: false));
 return 0;
 
 bool IsChosen(BenchmarkCase test)

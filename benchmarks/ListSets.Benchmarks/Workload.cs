@@ -38,6 +38,8 @@ internal sealed record Entrant(string Name, Role Role, Trial Trial)
 
     public static Entrant Tree(Trial trial) => Peer("ImmutableSortedSet", trial);
 
+    public static Entrant Hashed(Trial trial) => Peer("ImmutableHashSet", trial);
+
     public static Entrant Reference(string name, Trial trial) => new(name, Role.Reference, trial);
 }
 
@@ -47,6 +49,8 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
     public static Workload[] All { get; } =
     [
         .. ProgramWorkloads.All(),
+        .. FormulaWorkloads.All(),
+        .. GrowthWorkloads.All(),
         .. TinyWorkloads.All(),
         .. LookupWorkloads.All(),
         .. MergeWorkloads.All(),
@@ -55,6 +59,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         .. OperationWorkloads.All(),
         .. ElementWorkloads.All(),
         .. EditWorkloads.All(),
+        .. CliffWorkloads.All(),
         .. RecordWorkloads.All(),
         .. NativeAotWorkloads.All(),
         .. FamilyWorkloads.All(),
@@ -68,7 +73,16 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
     /// <summary>Whether the table also gives the memory that each entrant's result holds on to.</summary>
     public bool ShowsLiveMemory { get; init; }
 
+    /// <summary>Whether the manual leaves it out, since it tells a reader nothing that other rows do not.</summary>
+    public bool IsDetail { get; init; }
+
+    /// <summary>Its line and column, in a table that sets the sizes of one job side by side.</summary>
+    public (string Job, int Size)? Cell { get; init; }
+
     public Pace Pace { get; init; }
+
+    public static Workload AtSize(string table, string job, int size, params Entrant[] entrants) =>
+        new(table, $"{job}, {size:N0}", entrants) { Cell = (job, size) };
 
     public static (Workload Workload, Entrant Entrant) Find(string caseName) => (
         from workload in All

@@ -21,6 +21,11 @@ internal static class Dpll
     public static int OnTrees(Literal[][][] formulas) => formulas.Count(formula => Solve(
         formula.Select(clause => clause.ToImmutableSortedSet(Literal.ByHand)).ToImmutableSortedSet(Clauses)));
 
+    public static int OnHashSets(Literal[][][] formulas) => formulas.Count(formula => Solve(
+        formula.Select(clause => clause.ToImmutableHashSet()).ToImmutableHashSet(HashedClauses)));
+
+    private static HashSetEquality<Literal> HashedClauses { get; } = new();
+
     private static SortedSetOrder<Literal> Clauses { get; } = new();
 
     private static Literal Negate(Literal literal) => literal with { IsNegated = !literal.IsNegated };
@@ -60,5 +65,26 @@ internal static class Dpll
         return clauses.Where(clause => !clause.Contains(literal))
             .Select(clause => clause.Remove(opposite))
             .ToImmutableSortedSet(Clauses);
+    }
+
+    // It splits on the least literal too, since an arbitrary one would make the search a different size.
+    private static bool Solve(ImmutableHashSet<ImmutableHashSet<Literal>> clauses)
+    {
+        if (clauses.IsEmpty || clauses.Contains([]))
+            return clauses.IsEmpty;
+        if (clauses.FirstOrDefault(clause => clause.Count == 1) is ImmutableHashSet<Literal> unit)
+            return Solve(Assume(clauses, unit.First()));
+
+        Literal choice = clauses.SelectMany(clause => clause).Min(Literal.ByHand)!;
+        return Solve(Assume(clauses, choice)) || Solve(Assume(clauses, Negate(choice)));
+    }
+
+    private static ImmutableHashSet<ImmutableHashSet<Literal>> Assume(
+        ImmutableHashSet<ImmutableHashSet<Literal>> clauses, Literal literal)
+    {
+        Literal opposite = Negate(literal);
+        return clauses.Where(clause => !clause.Contains(literal))
+            .Select(clause => clause.Remove(opposite))
+            .ToImmutableHashSet(HashedClauses);
     }
 }

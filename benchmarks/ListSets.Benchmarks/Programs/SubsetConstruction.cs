@@ -23,6 +23,11 @@ internal static class SubsetConstruction
         new SortedSetOrder<int>(),
         (set, symbol) => set.SelectMany(state => automaton[symbol][state]).ToImmutableSortedSet());
 
+    public static int OnHashSets(int[][][] automaton) => Explore(
+        ImmutableHashSet.Create(0),
+        new HashSetEquality<int>(),
+        (set, symbol) => set.SelectMany(state => automaton[symbol][state]).ToImmutableHashSet());
+
     public static int OnFSharpSets(int[][][] automaton)
     {
         FSharpSet<int>[][] moves = Convert(automaton, SetModule.OfArray);

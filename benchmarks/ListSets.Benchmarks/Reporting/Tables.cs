@@ -3,9 +3,12 @@ namespace ListSets.Benchmarks;
 /// <summary>The results as Markdown.</summary>
 internal static class Tables
 {
-    public static string Render(Results results)
+    public static string Render(Results results, bool withDetails)
     {
-        IEnumerable<string> tables = results.Rows.GroupBy(row => row.Workload.Table).Select(Table);
+        IEnumerable<string> tables = results.Rows
+            .Where(row => withDetails || !row.Workload.IsDetail)
+            .GroupBy(row => row.Workload.Table)
+            .Select(rows => $"### {rows.Key}\n\n{string.Join('\n', LinesOf([.. rows]))}");
         return string.Join("\n\n", tables.Prepend($"Measured on {results.Machine}"));
     }
 
@@ -16,17 +19,37 @@ internal static class Tables
         _ => $"1/{1 / ratio:N0}",
     };
 
-    private static string Table(IGrouping<string, Row> rows)
+    private static string[] LinesOf(Row[] rows)
     {
+        if (rows.All(row => row.Workload.Cell is not null))
+            return LinesBySize(rows);
+
         Column[] columns = [.. ColumnsFor(rows).Where(column => rows.Any(row => column.Cell(row) is not null))];
-        string[] lines =
+        return
         [
-            Line(columns.Select(column => column.Title)),
-            Line(columns.Select(_ => "---")),
+            .. Head([.. columns.Select(column => column.Title)]),
             .. rows.Select(row => Line(columns.Select(column => column.Cell(row)))),
         ];
-        return $"### {rows.Key}\n\n{string.Join('\n', lines)}";
     }
+
+    private static string[] LinesBySize(Row[] rows)
+    {
+        int[] sizes = [.. rows.Select(row => row.Workload.Cell!.Value.Size).Distinct().Order()];
+        return
+        [
+            .. Head(["Work", "Fastest peer", .. sizes.Select(size => $"{size:N0}")]),
+            .. from job in rows.GroupBy(row => row.Workload.Cell!.Value.Job)
+               let peers = job.Select(row => row.FastestPeer?.Entrant.Name).Distinct()
+               select Line([job.Key, string.Join(" or ", peers), .. sizes.Select(size => CellAt(job, size))]),
+        ];
+
+        static string? CellAt(IEnumerable<Row> job, int size) =>
+            job.FirstOrDefault(row => row.Workload.Cell!.Value.Size == size) is { Ratio: double ratio } found
+                ? $"{Time(found.Ours)}, **{Ratio(ratio)}**"
+                : null;
+    }
+
+    private static string[] Head(string[] titles) => [Line(titles), Line(titles.Select(_ => "---"))];
 
     private static IEnumerable<Column> ColumnsFor(IEnumerable<Row> rows) =>
     [

@@ -3,25 +3,22 @@ using static ListSets.Benchmarks.Inputs;
 
 namespace ListSets.Benchmarks;
 
-/// <summary>One edit at a time, against the tree.</summary>
+/// <summary>One edit at a time.</summary>
 internal static class EditWorkloads
 {
     public static IEnumerable<Workload> All() =>
     [
-        Row("Add loop, 1,000 ints", AddLoop(1000, Int)),
+        Row("Add loop, 1,000 ints", AddLoop(1000, Int)) with { IsDetail = true },
         Row("Add loop, 100,000 ints", AddLoop(Large, Int)),
         Row("Add loop, 100,000 strings", AddLoop(Large, Text)),
-        Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)),
+        Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)) with { IsDetail = true },
         Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)),
         Row("one Add to 100,000 ints", OneAdd()),
         Row("removing the least until empty, 100,000 ints", Drain()),
         Row("builder loop, 100,000 ints", BuilderLoop(asksFirst: false)),
-        Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)),
+        Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)) with { IsDetail = true },
         Row("Add loop that keeps every version, 100,000 ints", KeepVersions()) with { ShowsLiveMemory = true },
         Row("keeping and reading 1,000 versions of 100,000 ints", ReadVersions()) with { ShowsLiveMemory = true },
-        Row(
-            "foreach over 100,000 ints with 1,000 edits pending",
-            [Entrant.Ours(SumAfterEdits(set => set)), Entrant.Peer("ours with none", SumAfterEdits(set => [.. set]))]),
     ];
 
     private static Workload Row(string name, Entrant[] entrants) => new("Single edits", name, entrants);
@@ -30,6 +27,7 @@ internal static class EditWorkloads
     [
         Entrant.Ours(trialWith(items => items.ToListSet())),
         Entrant.Tree(trialWith(items => items.ToImmutableSortedSet(Order<T>()))),
+        Entrant.Hashed(trialWith(items => items.ToImmutableHashSet())),
     ];
 
     private static T[][] Batches<T>(int n, Func<Random, T> value) => [.. Distinct(Large, value).Chunk(n)];
@@ -64,6 +62,7 @@ internal static class EditWorkloads
     [
         Entrant.Ours(ReadVersions(items => items.ToListSet(), (set, item) => set.Add(item), Sum)),
         Entrant.Tree(ReadVersions(items => items.ToImmutableSortedSet(), (set, item) => set.Add(item), Sum)),
+        Entrant.Hashed(ReadVersions(items => items.ToImmutableHashSet(), (set, item) => set.Add(item), Sum)),
     ];
 
     private static Trial ReadVersions<TSet>(Func<int[], TSet> make, Func<TSet, int, TSet> add, Func<TSet, long> read) =>
@@ -74,10 +73,6 @@ internal static class EditWorkloads
             return (versions, versions.Sum(read));
         });
 
-    private static Trial SumAfterEdits(Func<ListSet<int>, ListSet<int>> prepare) => Trial.Of(
-        () => prepare(Distinct(1000, Int).Aggregate(Distinct(Large, Int).ToListSet(), (set, item) => set.Add(item))),
-        set => Sum(set));
-
     private static long Sum(ListSet<int> set)
     {
         long sum = 0;
@@ -87,6 +82,14 @@ internal static class EditWorkloads
     }
 
     private static long Sum(ImmutableSortedSet<int> set)
+    {
+        long sum = 0;
+        foreach (int item in set)
+            sum += item;
+        return sum;
+    }
+
+    private static long Sum(ImmutableHashSet<int> set)
     {
         long sum = 0;
         foreach (int item in set)
@@ -108,6 +111,7 @@ internal static class EditWorkloads
     [
         Entrant.Ours(Fill(() => ListSet.CreateBuilder<int>(), builder => builder.ToImmutable(), asksFirst)),
         Entrant.Tree(Fill(ImmutableSortedSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
+        Entrant.Hashed(Fill(ImmutableHashSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
     ];
 
     private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish, bool asksFirst)

@@ -20,18 +20,13 @@ internal static class ElementWorkloads
     private static Workload[] Rows<T>(
         string kind, Func<Random, T> value, IComparer<T>? comparer = null, IComparer<T>? peersComparer = null)
     {
-        return [Row("setify", Setify), Row("intersect", Intersect)];
-
-        Workload Row(string name, Func<IComparer<T>?, Entrant[]> entrantsUnder)
-        {
-            Entrant ours = entrantsUnder(comparer)[0], tree = entrantsUnder(peersComparer ?? comparer)[1];
-            return new(Table, $"{name}, 100,000 {kind}", ours, tree);
-        }
-
-        Entrant[] Setify(IComparer<T>? order) => SetWorkloads.Setify(Large, value, order);
-
-        Entrant[] Intersect(IComparer<T>? order) =>
-            Operation<T>.Intersect.AgainstTree(() => Draws(Large, value), order);
+        peersComparer ??= comparer;
+        Entrant[] intersect = Operation<T>.Intersect.AgainstDotNet(() => Draws(Large, value), comparer, peersComparer);
+        return
+        [
+            new(Table, $"setify, 100,000 {kind}", SetWorkloads.Setify(Large, value, comparer, peersComparer)),
+            new(Table, $"intersect, 100,000 {kind}", intersect) { IsDetail = true },
+        ];
     }
 
     // The tree has no order for a plain record, so it gets the one that its user would write.

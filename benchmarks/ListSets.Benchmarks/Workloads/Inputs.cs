@@ -24,11 +24,22 @@ internal static class Inputs
         }
     }
 
-    /// <summary>n values that are all different, in random order.</summary>
-    public static T[] Distinct<T>(int n, Func<Random, T> value)
+    /// <summary>Pairs of exactly n values each, drawn from the same 2n.</summary>
+    public static (T[] Left, T[] Right)[] Overlapping<T>(int n, Func<Random, T> value, int pairs = 2048)
     {
         var random = new Random(n);
-        return [.. Enumerable.Range(0, 2 * n).Select(_ => value(random)).Distinct().Take(n)];
+        return [.. Enumerable.Range(0, pairs).Select(_ => Distinct(2 * n, value, random)).Select(Halves)];
+
+        (T[], T[]) Halves(T[] universe) => (Half(universe), Half(universe));
+
+        T[] Half(T[] universe) => [.. universe.OrderBy(_ => random.Next()).Take(n).Select(Fresh)];
+    }
+
+    /// <summary>n values that are all different, in random order.</summary>
+    public static T[] Distinct<T>(int n, Func<Random, T> value, Random? random = null)
+    {
+        random ??= new Random(n);
+        return [.. Enumerable.Range(0, 20 * n).Select(_ => value(random)).Distinct().Take(n)];
     }
 
     /// <summary>The comparer that makes a peer order as ListSets does. Its default for strings is slower.</summary>

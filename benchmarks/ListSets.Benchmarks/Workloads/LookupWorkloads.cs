@@ -23,15 +23,22 @@ internal static class LookupWorkloads
         Row(Large, kind, value, comparer),
     ];
 
-    private static Workload Row<T>(int n, string kind, Func<Random, T> value, StringComparer? comparer)
+    private static Workload Row<T>(int n, string kind, Func<Random, T> value, StringComparer? comparer) => new(
+        "Lookups",
+        $"1,000 Contains in {n:N0} {kind}",
+        Entrants(n, value, comparer as IComparer<T>, comparer as IEqualityComparer<T>, withFrozen: true))
+    { IsDetail = kind is not ("ints" or "strings" or "records") };
+
+    public static Entrant[] Entrants<T>(
+        int n, Func<Random, T> value, IComparer<T>? order, IEqualityComparer<T>? equality, bool withFrozen = false)
     {
-        var equality = comparer as IEqualityComparer<T>;
-        return new(
-            "Lookups",
-            $"1,000 Contains in {n:N0} {kind}",
-            Entrant.Ours(Probe(items => items.ToListSet(comparer as IComparer<T>))),
-            Entrant.Peer("ImmutableHashSet", Probe(items => items.ToImmutableHashSet(equality))),
-            Entrant.Reference("FrozenSet", Probe(items => items.ToFrozenSet(equality))));
+        Entrant frozen = Entrant.Reference("FrozenSet", Probe(items => items.ToFrozenSet(equality)));
+        return
+        [
+            Entrant.Ours(Probe(items => items.ToListSet(order))),
+            Entrant.Hashed(Probe(items => items.ToImmutableHashSet(equality))),
+            .. withFrozen ? [frozen] : Array.Empty<Entrant>(),
+        ];
 
         Trial Probe(Func<T[], ICollection<T>> create) =>
             Trial.Rotating(() => Batches(create), batch => CountFound(batch.Set, batch.Probes));

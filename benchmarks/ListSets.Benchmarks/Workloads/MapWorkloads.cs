@@ -3,7 +3,7 @@ using LanguageExt;
 
 namespace ListSets.Benchmarks;
 
-/// <summary>Maps of 100,000 random integer keys, of which any two share half.</summary>
+/// <summary>Maps of random integer keys. Any two large ones share half.</summary>
 internal static class MapWorkloads
 {
     private const string Table = "Partial functions";
@@ -18,7 +18,9 @@ internal static class MapWorkloads
         new(Table, "1,000 lookups in 100,000 keys", Lookup()) { Headline = true },
         new(Table, "1,000 SetItem on 100,000 keys", SetItem()) { Headline = true },
         new(Table, "Combine, 100,000 keys each", Combine()) { Headline = true },
-        new(Table, "builder loop, 100,000 keys", BuilderLoop()),
+        .. SmallRows(4),
+        .. SmallRows(100),
+        new(Table, "builder loop, 100,000 keys", BuilderLoop(Count)),
         new(Table, "1,000,000 grid keys packed into longs", PackedKeys()),
     ];
 
@@ -42,10 +44,38 @@ internal static class MapWorkloads
         Entrant.Peer(LanguageExt, Pair(Peer, (left, right) => left.Union(right, (_, x, y) => x + y))),
     ];
 
-    private static Entrant[] BuilderLoop() =>
+    private static Workload[] SmallRows(int n)
+    {
+        return
+        [
+            new(Table, $"builder loop, {n} keys", BuilderLoop(n)),
+            new(
+                Table,
+                $"SetItem loop, {n} keys",
+                Entrant.Ours(Grow(Ours([]), (map, key) => map.SetItem(key, key))),
+                Entrant.Peer(LanguageExt, Grow(Peer([]), (map, key) => map.AddOrUpdate(key, key))),
+                Entrant.Peer(Dictionary, Grow(Framework([]), (map, key) => map.SetItem(key, key)))),
+            new(
+                Table,
+                $"a lookup of each of {n} keys",
+                Entrant.Ours(Read(Ours, Lookups)),
+                Entrant.Peer(LanguageExt, Read(Peer, Lookups)),
+                Entrant.Peer(Dictionary, Read(Framework, Lookups)))
+            { IsDetail = true },
+        ];
+
+        Trial Grow<TMap>(TMap empty, Func<TMap, int, TMap> update) =>
+            Trial.Rotating(() => Keys(0).Chunk(n), keys => keys.Aggregate(empty, update));
+
+        Trial Read<TMap>(Func<int[], TMap> create, Func<TMap, int[], object> read) => Trial.Rotating(
+            () => Keys(0)[..10_000].Chunk(n).Select(keys => (Map: create(keys), Keys: keys)),
+            input => read(input.Map, input.Keys));
+    }
+
+    private static Entrant[] BuilderLoop(int n) =>
     [
-        Entrant.Ours(Fill(() => PartialFunction.CreateBuilder<int, int>(), builder => builder.ToImmutable())),
-        Entrant.Peer(Dictionary, Fill(ImmutableDictionary.CreateBuilder<int, int>, builder => builder.ToImmutable())),
+        Entrant.Ours(Fill(n, () => PartialFunction.CreateBuilder<int, int>(), builder => builder.ToImmutable())),
+        Entrant.Peer(Dictionary, Fill(n, ImmutableDictionary.CreateBuilder<int, int>, made => made.ToImmutable())),
     ];
 
     private static Entrant[] PackedKeys() =>
@@ -59,8 +89,8 @@ internal static class MapWorkloads
     private static long[] Grid() =>
         [.. Enumerable.Range(0, 1_000_000).Select(i => ((long)(i / 1000) << 32) + (i % 1000))];
 
-    private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish)
-        where TBuilder : IDictionary<int, int> => Trial.Of(() => Keys(0), keys =>
+    private static Trial Fill<TBuilder>(int n, Func<TBuilder> create, Func<TBuilder, object> finish)
+        where TBuilder : IDictionary<int, int> => Trial.Rotating(() => Keys(0).Chunk(n), keys =>
         {
             TBuilder builder = create();
             foreach (int key in keys)

@@ -12,6 +12,7 @@ internal static class NativeAotWorkloads
         Row("(string, int) tuples", random => (Text(random), random.Next()), new PairOrder(), Setify),
         Row("int arrays", random => new[] { random.Next(100), random.Next(), random.Next() }, new ArrayOrder(), Setify),
         Row("records", Literal.Draw, Literal.ByHand, items => items.ToListSet()),
+        Row("formula trees", Term.Draw, Term.ByHand, items => items.ToListSet()),
     ];
 
     private static ListSet<(string, int)> Setify((string, int)[] items) => items.ToListSet();
@@ -20,10 +21,11 @@ internal static class NativeAotWorkloads
 
     private static Workload Row<T>(string kind, Func<Random, T> value, IComparer<T> byHand, Func<T[], ListSet<T>> ours)
     {
+        // A hash set would hold arrays by identity.
         Entrant[] entrants =
         [
             Entrant.Ours(Trial.Rotating(() => Draws(Count, value), pair => ours(pair.Left))),
-            SetWorkloads.Setify(Count, value, byHand)[1],
+            .. SetWorkloads.Setify(Count, value, comparer: null, byHand)[1..].Take(typeof(T).IsArray ? 1 : 2),
         ];
         return new("Native AOT", $"setify, 10,000 {kind}", entrants) { Pace = Pace.NativeAot };
     }

@@ -22,20 +22,23 @@ internal sealed record Operation<T>(
 
     public static Operation<T>[] All => [Union, Intersect, Subtract];
 
-    /// <summary>This library and <see cref="ImmutableSortedSet{T}"/>.</summary>
-    public Entrant[] AgainstTree(Func<(T[], T[])[]> pairs, IComparer<T>? comparer) =>
+    /// <summary>This library, under a comparer, and .NET's immutable sets, under theirs.</summary>
+    public Entrant[] AgainstDotNet(Func<(T[], T[])[]> pairs, IComparer<T>? comparer, IComparer<T>? treesComparer) =>
     [
         Entrant.Ours(Trial.OnPairs(pairs, items => items.ToListSet(comparer), Ours)),
-        Entrant.Tree(Trial.OnPairs(pairs, items => items.ToImmutableSortedSet(comparer), Framework)),
+        Entrant.Tree(Trial.OnPairs(pairs, items => items.ToImmutableSortedSet(treesComparer), Framework)),
+        Entrant.Hashed(OnHashed(pairs, comparer as IEqualityComparer<T>)),
     ];
 
     /// <summary>This library and every immutable peer.</summary>
     public Entrant[] AgainstAll(Func<(T[], T[])[]> pairs) =>
     [
-        .. AgainstTree(pairs, Inputs.Order<T>()),
-        Entrant.Peer("ImmutableHashSet", Trial.OnPairs(pairs, items => items.ToImmutableHashSet(), Framework)),
+        .. AgainstDotNet(pairs, comparer: null, Inputs.Order<T>()),
         Entrant.Peer("F# Set", Trial.OnPairs(pairs, SetModule.OfArray, FSharp)),
     ];
+
+    public Trial OnHashed(Func<(T[], T[])[]> pairs, IEqualityComparer<T>? equality) =>
+        Trial.OnPairs(pairs, items => items.ToImmutableHashSet(equality), Framework);
 
     public Entrant OnHashSets(Func<(T[], T[])[]> pairs) =>
         Entrant.Reference("HashSet", Trial.OnPairs(pairs, items => items.ToHashSet(), CopyAndChange));

@@ -8,7 +8,10 @@ internal static class OperationWorkloads
 {
     private const string Table = "Other operations, on 1,000 ints";
 
-    public static IEnumerable<Workload> All() =>
+    // Most are set against another operation of ours, to show that their own code pays.
+    public static IEnumerable<Workload> All() => Rows().Select(row => row with { IsDetail = true });
+
+    private static Workload[] Rows() =>
     [
         AgainstHashSet("IsSubsetOf, true", Nested, (a, b) => a.IsSubsetOf(b)),
         AgainstHashSet("Overlaps, false", Apart, (a, b) => a.Overlaps(b)),
@@ -44,7 +47,8 @@ internal static class OperationWorkloads
             Table,
             "the first 1,000 unions and intersections of a process",
             Entrant.Ours(FirstMerges(items => items.ToListSet())),
-            Entrant.Tree(FirstMerges(items => items.ToImmutableSortedSet())))
+            Entrant.Tree(FirstMerges(items => items.ToImmutableSortedSet())),
+            Entrant.Hashed(FirstMerges(items => items.ToImmutableHashSet())))
         { Pace = Pace.Cold },
     ];
 
@@ -53,7 +57,8 @@ internal static class OperationWorkloads
             Table,
             name,
             Entrant.Ours(OnSets(pairs, (a, b) => Verdict(test(a, b)))),
-            Entrant.Peer("HashSet", Trial.OnPairs(pairs, items => items.ToHashSet(), (a, b) => Verdict(test(a, b)))));
+            Entrant.Peer("HashSet", Trial.OnPairs(pairs, items => items.ToHashSet(), (a, b) => Verdict(test(a, b)))),
+            Entrant.Hashed(Trial.OnPairs(pairs, items => items.ToImmutableHashSet(), (a, b) => Verdict(test(a, b)))));
 
     private static Trial OnSets(Func<(int[], int[])[]> pairs, Func<ListSet<int>, ListSet<int>, object> work) =>
         Trial.OnPairs(pairs, items => items.ToListSet(), work);

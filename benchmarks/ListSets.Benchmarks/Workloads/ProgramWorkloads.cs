@@ -4,22 +4,41 @@ namespace ListSets.Benchmarks;
 internal static class ProgramWorkloads
 {
     private const string Tree = "ImmutableSortedSet";
+    private const string Hashed = "ImmutableHashSet";
 
     public static IEnumerable<Workload> All() =>
     [
-        Row("DPLL solver, on sets of sets of records", Dpll.Formulas, Dpll.OnListSets, (Tree, Dpll.OnTrees)),
+        Row(
+            "closure under a rule, on formula trees",
+            Closure.Axioms,
+            Closure.OnListSets,
+            (Tree, Closure.OnTrees),
+            (Hashed, Closure.OnHashSets)),
+        Row(
+            "breadth-first search, on record states",
+            Jugs.Capacities,
+            Jugs.OnListSets,
+            (Tree, Jugs.OnTrees),
+            (Hashed, Jugs.OnHashSets)),
+        Row(
+            "DPLL solver, on sets of sets of records",
+            Dpll.Formulas,
+            Dpll.OnListSets,
+            (Tree, Dpll.OnTrees),
+            (Hashed, Dpll.OnHashSets)),
         Row(
             "subset construction, on sets of ints",
             SubsetConstruction.Automaton,
             SubsetConstruction.OnListSets,
             (Tree, SubsetConstruction.OnTrees),
+            (Hashed, SubsetConstruction.OnHashSets),
             ("F# Set", SubsetConstruction.OnFSharpSets)),
         Row(
             "dataflow fixpoint, on sets of strings",
             Liveness.Graph,
             Liveness.OnListSets,
             (Tree, Liveness.OnTrees),
-            ("ImmutableHashSet", Liveness.OnHashSets)),
+            (Hashed, Liveness.OnHashSets)),
     ];
 
     private static Workload Row<TInput>(

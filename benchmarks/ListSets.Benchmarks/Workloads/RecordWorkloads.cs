@@ -8,7 +8,9 @@ internal static class RecordWorkloads
     private const string Table = "Plain records, against other elements of a ListSet";
     private const string HandWritten = "hand-written CompareTo";
 
-    public static IEnumerable<Workload> All() =>
+    public static IEnumerable<Workload> All() => Rows().Select(row => row with { IsDetail = true });
+
+    private static Workload[] Rows() =>
     [
         .. Rows("records", Plain.Draw, Ordered.Draw),
         .. Rows("record structs", PlainStruct.Draw, OrderedStruct.Draw),

@@ -11,18 +11,25 @@ internal static class SetWorkloads
     public static IEnumerable<Workload> All() =>
     [
         new(Table, "setify, 16 ints", Setify(16, Int)),
-        new(Table, "setify, 1,000 ints", Setify(1000, Int)),
+        new(Table, "setify, 1,000 ints", Setify(1000, Int)) { IsDetail = true },
         new(Table, "setify, 100,000 ints", Setify(Large, Int)),
-        new(Table, "setify, 100,000 strings", Setify(Large, Text, Order<string>())),
+        new(Table, "setify, 100,000 strings", Setify(Large, Text, null, Order<string>())),
         Dense("setify, 100,000 dense ints", SetifyIds),
         Dense("UnionAll of 64 sets of 2,000 dense ints", UniteIds),
     ];
 
-    public static Entrant[] Setify<T>(int n, Func<Random, T> value, IComparer<T>? comparer = null) =>
-    [
-        Entrant.Ours(Trial.Rotating(() => Draws(n, value), pair => pair.Left.ToListSet(comparer))),
-        Entrant.Tree(Trial.Rotating(() => Draws(n, value), pair => pair.Left.ToImmutableSortedSet(comparer))),
-    ];
+    public static Entrant[] Setify<T>(
+        int n, Func<Random, T> value, IComparer<T>? comparer = null, IComparer<T>? treesComparer = null)
+    {
+        return
+        [
+            Entrant.Ours(Make(items => items.ToListSet(comparer))),
+            Entrant.Tree(Make(items => items.ToImmutableSortedSet(treesComparer))),
+            Entrant.Hashed(Make(items => items.ToImmutableHashSet(comparer as IEqualityComparer<T>))),
+        ];
+
+        Trial Make(Func<T[], object> create) => Trial.Rotating(() => Draws(n, value), pair => create(pair.Left));
+    }
 
     private static Workload Dense(string name, Func<int, Trial> withSpacing) =>
         new(Table, name, Entrant.Ours(withSpacing(1)), Entrant.Peer("the same, spread out", withSpacing(10_007)));

@@ -3,7 +3,7 @@ using static ListSets.Benchmarks.Inputs;
 
 namespace ListSets.Benchmarks;
 
-/// <summary>Sets of a handful of elements, against the tree.</summary>
+/// <summary>Sets of a handful of elements.</summary>
 internal static class TinyWorkloads
 {
     private const string Table = "Tiny sets";
@@ -11,9 +11,9 @@ internal static class TinyWorkloads
     public static IEnumerable<Workload> All() =>
     [
         .. Rows(4, "ints", Int, null),
-        .. Rows(4, "strings", Text, StringComparer.Ordinal),
+        .. Rows(4, "strings", Text, StringComparer.Ordinal).Select(row => row with { IsDetail = true }),
         .. Rows(4, "records", Literal.Draw, Literal.ByHand).Select(row => row with { Headline = true }),
-        .. Rows(16, "records", Literal.Draw, Literal.ByHand),
+        .. Rows(16, "records", Literal.Draw, Literal.ByHand).Select(row => row with { IsDetail = true }),
         new(
             Table,
             "UnionAll of three sets of 4 ints",
@@ -25,22 +25,23 @@ internal static class TinyWorkloads
     {
         return
         [
-            Row($"union of {n}", OnSets(Ours, (a, b) => a.Union(b)), OnSets(Tree, (a, b) => a.Union(b))),
-            Row(
-                $"setify {n}",
-                Trial.Rotating(Pairs, pair => pair.Left.ToListSet()),
-                Trial.Rotating(Pairs, pair => pair.Left.ToImmutableSortedSet(peersOrder))),
-            Row($"Add to {n}", WithNew(Ours, (set, x) => set.Add(x)), WithNew(Tree, (set, x) => set.Add(x))),
+            Row($"union of {n}", Union(Ours, (a, b) => a.Union(b)), create => Union(create, (a, b) => a.Union(b))),
+            Row($"setify {n}", Setify(Ours), Setify),
+            Row($"Add to {n}", WithNew(Ours, (set, x) => set.Add(x)), make => WithNew(make, (set, x) => set.Add(x))),
         ];
 
-        Workload Row(string work, Trial ours, Trial tree) =>
-            new(Table, $"{work} {kind}", Entrant.Ours(ours), Entrant.Tree(tree));
+        Workload Row(string work, Trial ours, Func<Func<T[], IImmutableSet<T>>, Trial> peer) => new(
+            Table,
+            $"{work} {kind}",
+            Entrant.Ours(ours),
+            Entrant.Tree(peer(items => items.ToImmutableSortedSet(peersOrder))),
+            Entrant.Hashed(peer(items => items.ToImmutableHashSet())));
 
         ListSet<T> Ours(T[] items) => items.ToListSet();
 
-        ImmutableSortedSet<T> Tree(T[] items) => items.ToImmutableSortedSet(peersOrder);
+        Trial Setify(Func<T[], object> create) => Trial.Rotating(Pairs, pair => create(pair.Left));
 
-        Trial OnSets<TSet>(Func<T[], TSet> create, Func<TSet, TSet, object> work) => Trial.OnPairs(Pairs, create, work);
+        Trial Union<TSet>(Func<T[], TSet> create, Func<TSet, TSet, object> work) => Trial.OnPairs(Pairs, create, work);
 
         Trial WithNew<TSet>(Func<T[], TSet> create, Func<TSet, T, object> add) => Trial.Rotating(
             () => Distinct(2048 * (n + 1), value)
@@ -49,15 +50,6 @@ internal static class TinyWorkloads
             input => add(input.Set, input.New));
 
         (T[] Left, T[] Right)[] Pairs() => Overlapping(n, value);
-    }
-
-    /// <summary>Pairs of exactly n values each, drawn from the same 2n.</summary>
-    private static (T[] Left, T[] Right)[] Overlapping<T>(int n, Func<Random, T> value)
-    {
-        var random = new Random(n);
-        return [.. Distinct(2048 * 2 * n, value).Chunk(2 * n).Select(universe => (Half(universe), Half(universe)))];
-
-        T[] Half(T[] universe) => [.. universe.OrderBy(_ => random.Next()).Take(n).Select(Fresh)];
     }
 
     private static IEnumerable<ListSet<int>[]> Threes() => Overlapping(4, Int)
