@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>Static members that netstandard2.0 lacks.</summary>
+/// <summary>Members that netstandard2.0 lacks.</summary>
 internal static class StaticMembers
 {
     extension(ArgumentNullException)
@@ -19,6 +19,12 @@ internal static class StaticMembers
     extension(Array)
     {
         public static int MaxLength => 0x7FFFFFC7;
+    }
+
+    extension(Type type)
+    {
+        // .NET Framework has no such property, and unloads only whole application domains.
+        public bool IsCollectible => typeof(Type).GetProperty("IsCollectible")?.GetValue(type) is true;
     }
 
     extension(GC)

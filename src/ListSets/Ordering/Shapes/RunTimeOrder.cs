@@ -25,12 +25,16 @@ internal sealed class RunTimeOrder
         Shape shape = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type);
         shape = (shape as RunTimeShape)?.Exact ?? shape;
         Refusal = shape.FindRefusal();
+        Record = Refusal is null ? shape as RecordShape : null;
         _isUsersOwn = shape is ComparableShape && !OwnHash.IsBuiltIn(type);
         (_levels, _hashed) = shape is ComparableShape or TextShape ? OwnLevelsOf(type) : ([shape], shape);
     }
 
     /// <summary>Null if the type has an order.</summary>
     public Refusal? Refusal { get; }
+
+    /// <summary>The only level, if the type is a record that has an order.</summary>
+    public RecordShape? Record { get; }
 
     public static RunTimeOrder Of(Type type) => Known.GetValue(type, static type => new(type));
 

@@ -8,6 +8,9 @@ internal sealed class RunTimeShape : Shape
     /// <summary>The shape of values of exactly the declared type, if that is a record.</summary>
     public readonly RecordShape? Record;
 
+    // Threads that race may lose a case, which is then learnt again.
+    private CaseTable? _cases;
+
     public RunTimeShape(Type type)
         : base(type)
     {
@@ -27,6 +30,25 @@ internal sealed class RunTimeShape : Shape
 
     protected override int CompareValues(object x, object y, int depth)
     {
+        if (_cases is CaseTable cases && cases.Find(x) is CaseTable.Case mine)
+        {
+            if (x.GetType() == y.GetType())
+                return x == y && depth > 0 ? 0 : mine.Compare(x, y, depth);
+            if (cases.Find(y) is CaseTable.Case theirs)
+                return mine.Rank - theirs.Rank;
+        }
+        return CompareByRule(x, y, depth);
+    }
+
+    protected override long HashValue(long state, object value)
+    {
+        if (_cases?.Find(value) is CaseTable.Case known)
+            return known.Record.Hash(state, value);
+        return Types.NullIfDefaultArray(value) is null ? Hash(state, null) : Learn(value).Hash(state, value);
+    }
+
+    private int CompareByRule(object x, object y, int depth)
+    {
         if (x is string left && y is string right)
             return string.CompareOrdinal(left, right);
 
@@ -38,13 +60,17 @@ internal sealed class RunTimeShape : Shape
         return first.Compare(x, x.GetType() == y.GetType() ? first : OrderOf(y), y, depth);
     }
 
-    protected override long HashValue(long state, object value) => Types.NullIfDefaultArray(value) is null
-        ? Hash(state, null)
-        : RunTimeOrder.Of(value.GetType()).Hash(state, value);
-
     private RunTimeOrder OrderOf(object value)
     {
-        var order = RunTimeOrder.Of(value.GetType());
+        RunTimeOrder order = Learn(value);
         return order.Refusal is null ? order : throw order.Refusal.OfValue(value.GetType(), Type);
+    }
+
+    private RunTimeOrder Learn(object value)
+    {
+        var order = RunTimeOrder.Of(value.GetType());
+        if (order.Record is RecordShape record && Platform.Outlives(record.Type, Type))
+            _cases = (_cases ?? CaseTable.Empty).With(record);
+        return order;
     }
 }
