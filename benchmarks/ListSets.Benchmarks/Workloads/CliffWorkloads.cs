@@ -7,6 +7,7 @@ internal static class CliffWorkloads
 {
     private const string Table = "Worst cases, against the plain way";
     private const int Reads = 200;
+    private const int Count = 700;
 
     public static IEnumerable<Workload> All() =>
     [
@@ -21,7 +22,7 @@ internal static class CliffWorkloads
         new(
             Table,
             "one foreach over 100,000 longs with 1,000 edits pending",
-            Entrant.Ours(SumAfterEdits(set => set, renew: set => set.Add(0))),
+            Entrant.Ours(SumAfterEdits(set => set, renew: set => set[1..])),
             Entrant.Peer("made at once", SumAfterEdits(set => [.. set], renew: set => set))),
         new(
             Table,
@@ -63,7 +64,7 @@ internal static class CliffWorkloads
             input => input.Probes.Count(probe => has(input.Set, probe)));
     }
 
-    // Each call makes a new version, which has been read by nobody.
+    // Each call makes a new version, which nobody has read. Cutting a range does not read the old one.
     private static Workload Passes(
         string name,
         Func<long[], ListSet<long>> make,
@@ -72,12 +73,12 @@ internal static class CliffWorkloads
     {
         return new(
             Table,
-            $"{name}, {Reads} times on 700 longs from {source}",
-            Entrant.Ours(Reading(make, set => set.Add(0).Remove(0))),
+            $"{name}, {Reads} times on {Count} longs from {source}",
+            Entrant.Ours(Reading(make, set => set[1..])),
             Entrant.Peer("made at once", Reading(values => values.ToListSet(), set => set)));
 
         Trial Reading(Func<long[], ListSet<long>> create, Func<ListSet<long>, ListSet<long>> renew) => Trial.Of(
-            () => (Set: create(Distinct(700, Long)), Plain: Distinct(700, Long).ToListSet()),
+            () => (Set: create(Distinct(Count, Long)), Plain: Distinct(Count, Long).ToListSet()),
             input =>
             {
                 ListSet<long> version = renew(input.Set);

@@ -4,6 +4,11 @@ namespace ListSets.Benchmarks;
 
 // The same two fields in each kind of type that users write.
 
+/// <summary>
+/// The workloads make their sets in generic methods. A program also names them, which is what gets them generated code.
+/// </summary>
+internal sealed record NamedSets(ListSet<Plain> Records, ListSet<PlainStruct> Structs, ListSet<Literal> Literals);
+
 internal interface ICopyable<out T>
 {
     T Copy();

@@ -22,15 +22,17 @@ internal static class Positions
     /// <summary>How many of the marked indices have at most so many unmarked ones below them.</summary>
     public static int CountPassed(ReadOnlySpan<int> marked, int unmarked)
     {
-        // There are marked[i] - i below the i-th. The step is masked, since a branch on it would be a coin toss.
-        int passed = 0;
-        for (int length = marked.Length; length > 0; length >>= 1)
+        // There are marked[i] - i below the i-th.
+        int low = 0, high = marked.Length;
+        while (low < high)
         {
-            int middle = passed + (length >> 1);
-            int isAbove = (unmarked - (marked[middle] - middle)) >> 31;
-            passed += ((length + 1) >> 1) & ~isAbove;
+            int middle = (low + high) >>> 1;
+            if (marked[middle] - middle <= unmarked)
+                low = middle + 1;
+            else
+                high = middle;
         }
-        return passed;
+        return low;
     }
 
     public static void Shift(Span<int> indices, int distance) => Offsets.Add(indices, distance, indices);

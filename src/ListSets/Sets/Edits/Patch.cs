@@ -28,18 +28,17 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         int place = Positions.Plain(below);
         int removed = Positions.Search(_removed, place);
         int survivors = place - Positions.Plain(removed);
+        bool isSurvivor = below >= 0 && removed < 0;
 
-        // The additions up to the next survivor are those that have at most so many survivors before them.
-        int end = Positions.CountPassed(_addedAt, survivors);
-        if (below >= 0 && removed < 0)
-            return survivors + end;
-        if (end == 0 || _addedAt[end - 1] - (end - 1) < survivors)
-            return ~(survivors + end);
-
-        // Only those in the value's own gap need to be compared with it.
-        int start = Positions.CountPassed(_addedAt.AsSpan(0, end - 1), survivors - 1);
-        int found = kernel.Search(new ReadOnlySpan<T>(_added, start, end - start), value);
-        return found >= 0 ? found + survivors + start : found - survivors - start;
+        // Searching all the additions is quicker than finding the gap, where they are plain numbers.
+        (int start, int end) = typeof(T).IsPrimitive && kernel.IsDefault
+            ? (0, _added.Length)
+            : AdditionsToCompare(survivors, isSurvivor);
+        int found = start == end ? ~0 : kernel.Search(new ReadOnlySpan<T>(_added, start, end - start), value);
+        if (found >= 0)
+            return _addedAt[start + found];
+        int index = survivors + start + ~found;
+        return isSurvivor ? index : ~index;
     }
 
     /// <summary>
@@ -140,6 +139,14 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
             before = Math.Min(before, index - edits[passed - 1] - 1);
         if (passed < edits.Length)
             after = Math.Min(after, edits[passed] - index - 1);
+    }
+
+    /// <summary>Those in a value's own gap, after so many survivors. A survivor needs none.</summary>
+    private (int Start, int End) AdditionsToCompare(int survivors, bool isSurvivor)
+    {
+        int end = Positions.CountPassed(_addedAt, survivors);
+        bool hasNone = isSurvivor || end == 0 || _addedAt[end - 1] - (end - 1) < survivors;
+        return (hasNone ? end : Positions.CountPassed(_addedAt.AsSpan(0, end), survivors - 1), end);
     }
 
     private int[] TraceToBelow(int[] indices)

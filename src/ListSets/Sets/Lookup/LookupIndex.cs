@@ -109,9 +109,10 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
 
     private uint TagOf(uint slot) => slot & ~Mask;
 
+    // The hash's top bits choose the slot, and the rest are the tag.
     private (uint Home, uint Tag) Split(long hash)
     {
-        ulong spread = (uint)hash * Hashing.GoldenRatio;
-        return ((uint)(((spread >> 32) * (uint)_slots.Length) >> 32), TagOf((uint)spread));
+        ulong shifted = (ulong)(uint)hash * (uint)_slots.Length;
+        return ((uint)(shifted >> 32), (uint)shifted);
     }
 }
