@@ -3,9 +3,6 @@ namespace ListSets;
 /// <summary>Copies that skip zeroing the memory they are about to fill.</summary>
 internal static class Arrays
 {
-    // Up to this length, one loop is quicker than two block copies of unpredictable sizes.
-    private const int MaxLoopLength = 8;
-
     public static T[] Allocate<T>(int length) => length == 0 ? [] : GC.AllocateUninitializedArray<T>(length);
 
     public static T[] Copy<T>(ReadOnlySpan<T> source)
@@ -27,16 +24,8 @@ internal static class Arrays
     {
         T[] result = Allocate<T>(source.Length + 1);
         Span<T> slots = result;
-        if (source.Length <= MaxLoopLength)
-        {
-            for (int i = 0; i < source.Length; i++)
-                slots[i + (i >= index ? 1 : 0)] = source[i];
-        }
-        else
-        {
-            new ReadOnlySpan<T>(source, 0, index).CopyTo(slots);
-            new ReadOnlySpan<T>(source)[index..].CopyTo(slots[(index + 1)..]);
-        }
+        new ReadOnlySpan<T>(source, 0, index).CopyTo(slots);
+        new ReadOnlySpan<T>(source)[index..].CopyTo(slots[(index + 1)..]);
         slots[index] = item;
         return result;
     }

@@ -3,8 +3,6 @@ namespace ListSets;
 /// <summary>Merges m elements with n, for m far below n, in O(m log(n/m)) comparisons.</summary>
 internal static class Galloping
 {
-    private const int StackLength = 16;
-
     public static T[] Merge<T>(Kernel<T> kernel, T[] left, T[] right, Keep keep)
     {
         bool leftIsFew = left.Length <= right.Length;
@@ -14,8 +12,8 @@ internal static class Galloping
         bool keepBoth = keep.Has(Keep.Both);
 
         // Locating everything first gives the exact length, so the long side is copied only once.
-        using Scratch<int> scratch = few.Length <= StackLength ? default : new(few.Length);
-        Span<int> places = few.Length <= StackLength ? stackalloc int[StackLength] : scratch.Span;
+        using var scratch = new Scratch<int>(few.Length);
+        Span<int> places = scratch.Span;
         int shared = Locate(kernel, few, many, places);
         int fromFew = keepFew ? few.Length - shared : 0;
         int fromMany = keepMany ? many.Length - shared : 0;

@@ -25,15 +25,10 @@ internal readonly struct InlineOrder<T>(Comparison<T>? compare, Func<T, T, int, 
     {
         if (compare is not null)
             return compare(x, y);
-        if (typeof(T) == typeof(int))
-            return Sign(Unsafe.As<T, int>(ref x), Unsafe.As<T, int>(ref y));
         if (compareAtDepth is not null)
             return compareAtDepth(x, y, 0);
         if (typeof(T).IsValueType)
             return Comparer<T>.Default.Compare(x, y);
         return string.CompareOrdinal(Unsafe.As<string>(x), Unsafe.As<string>(y));
     }
-
-    // Unlike CompareTo, this has no branch to mispredict.
-    private static int Sign(int x, int y) => (x > y ? 1 : 0) - (x < y ? 1 : 0);
 }
