@@ -3,6 +3,12 @@ namespace ListSets.Analyzers;
 /// <summary>Recognises types by name, which needs no look-up in the compilation.</summary>
 internal static class Symbols
 {
+    private static readonly string[] Sequences =
+    [
+        "System.Collections.Immutable.ImmutableArray`1", "System.Collections.Immutable.ImmutableList`1",
+        "System.Collections.Generic.List`1", "System.Collections.ObjectModel.ReadOnlyCollection`1",
+    ];
+
     public static bool IsSet(this ITypeSymbol? type) => type.Is("ListSets.ListSet`1");
 
     public static bool IsMap(this ITypeSymbol? type) => type.Is("ListSets.PartialFunction`2");
@@ -15,7 +21,7 @@ internal static class Symbols
     public static ITypeSymbol? ItemOfSequence(this ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol { Rank: 1 } array => array.ElementType,
-        INamedTypeSymbol named when named.Is("System.Collections.Immutable.ImmutableArray`1") => named.TypeArguments[0],
+        INamedTypeSymbol named when Sequences.Any(named.Is) => named.TypeArguments[0],
         _ => null,
     };
 
@@ -34,9 +40,11 @@ internal static class Symbols
     public static bool HasAttribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == name);
 
+    public static bool IsGenerated(this ISymbol symbol) => symbol.HasAttribute("CompilerGeneratedAttribute");
+
     /// <summary>A record struct from another assembly is not flagged as one, and shows by its operator.</summary>
     public static bool IsAnyRecord(this INamedTypeSymbol type) => type.IsRecord || (type.IsValueType
-        && type.GetMembers("op_Equality").Any(member => member.HasAttribute("CompilerGeneratedAttribute")));
+        && type.GetMembers("op_Equality").Any(member => member.IsGenerated()));
 
     /// <summary>The name of the definition, as reflection gives it.</summary>
     public static string FullName(this INamedTypeSymbol type)

@@ -30,6 +30,9 @@ internal static class KeyTable
         Tuples(check);
 
         check.Check(random => new Guid(random.GetItems<byte>([0, 0, 0, 0, 0x7F, 0x80, 0xFF], 16)));
+        check.Check(random => new System.Numerics.Complex(random.Next(9), random.Next(-9, 9)));
+        check.Check(random => new System.Drawing.Point((int)Bits(random), (int)Bits(random)));
+        check.Check(Bits, ListSet.OrderByHash<long>());
         check.Check(random => (Bits(random), Text(random)), ListSet.OrderBy(((long Key, string?) pair) => pair.Key));
         check.Check(random => new[] { Real(random) }, ListSet.OrderBy((double[] box) => box[0]));
         check.Check(Text, ListSet.OrderBy((string? text) => text!.Trim('a'), StringComparer.OrdinalIgnoreCase));

@@ -1,4 +1,6 @@
 #nullable enable
+using System.Drawing;
+using System.Numerics;
 using ListSets;
 
 namespace Consumer;
@@ -30,6 +32,17 @@ internal static class OrderTable
         InEveryContainer<object>(check, "B", "a", "a");
         InEveryContainer<object>(check, new Grade(1), new Grade(2), new Grade(2));
         InEveryContainer<object>(check, new[] { "B" }, new object[] { "a" }, ImmutableArray.Create("a"));
+        InEveryContainer(check, new Complex(-1, 9), new Complex(0, double.NaN), new Complex(-0.0, double.NaN));
+        InEveryContainer<object>(check, new Vector2(1, 9), new Vector2(2, 0), new Vector2(2, 0));
+        InEveryContainer(check, typeof(int), typeof(string), typeof(string));
+        InEveryContainer<List<string>>(check, ["B", "z"], ["a"], ["a"]);
+        InEveryContainer<IReadOnlyList<int>>(check, [1, 9], [2], new List<int> { 2 });
+        InEveryContainer<object>(check, 9, 1L, 1L);
+        check.Ascending<Vector3>([new(0, 0, 9)], [new(0, 1, 0)], [new(1, 0, 0)]);
+        check.Ascending<Vector4>([new(0, 0, 0, 9)], [new(0, 0, 1, 0)], [new(0, 1, 0, 0)], [new(1, 0, 0, 0)]);
+        check.Ascending<object>(
+            [new Point(0, 1)], [new Point(1, 0)], [new PointF(0, 1)], [new PointF(1, 0)],
+            [new Size(0, 1)], [new Size(1, 0)], [new SizeF(0, 1)], [new SizeF(1, 0)]);
         check.Ascending<object>([new Grade(1)], [new Honours(1, 1)], [new Honours(1, 2)], [new Grade(2)]);
         check.Ascending<object>([("a", new Employee("ann", 1))], [("a", new Employee("ann", 2))]);
     }

@@ -31,6 +31,8 @@ public sealed partial record Link(int Value, Link Next);
 /// <summary>The element types that are no cell of the grid.</summary>
 public static class OtherElements
 {
+    private static readonly object[] Samples = [1, 1L, "a", DayOfWeek.Monday, DateTimeKind.Utc, 1.0, 1m, 'a', true];
+
     public static void Print()
     {
         PrintBuiltIn();
@@ -59,6 +61,14 @@ public static class OtherElements
         Elements.Print("set", ListSet<ListSet<string>>.Empty, (id, name) => [name, $"{id}"]);
         Elements.Print("boxed int", ListSet<object>.Empty, (id, _) => id);
         Elements.Print("boxed array", ListSet<object>.Empty, (id, name) => name == "a" ? new[] { id } : [id, 0]);
+        Elements.Print("Complex", ListSet<Complex>.Empty, (id, name) => new(id / 5, Sign(name) * (id % 5)));
+        Elements.Print("Vector3", ListSet<Vector3>.Empty, (id, name) => new(Sign(name), id / 5, id % 5));
+        Elements.Print("Point", ListSet<System.Drawing.Point>.Empty, (id, name) => new(id, Sign(name)));
+        Elements.Print("Type", ListSet<Type>.Empty, (id, _) => Samples[id % Samples.Length].GetType());
+        Elements.Print("mixed", ListSet<object>.Empty, (id, _) => Samples[id % Samples.Length]);
+        Elements.Print("List", ListSet<List<string>>.Empty, (id, name) => [$"{id}", name]);
+        Elements.Print(
+            "any list", ListSet<IReadOnlyList<int>>.Empty, (id, name) => name == "a" ? [id] : new List<int> { id });
 
         static int Sign(string name) => name == "a" ? 1 : -1;
     }

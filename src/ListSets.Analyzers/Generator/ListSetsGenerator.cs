@@ -12,8 +12,8 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
 
     private static readonly HashSet<string> StaticFactories =
     [
-        "Create", "CreateBuilder", "Setify", "ToListSet", "UnionAll", "IntersectAll", "OrderBy", "ShortLex", "Point",
-        "ToPartialFunction",
+        "Create", "CreateRange", "CreateBuilder", "Setify", "ToListSet", "UnionAll", "IntersectAll", "OrderBy",
+        "ShortLex", "Point", "ToPartialFunction",
     ];
 
     public void Initialize(IncrementalGeneratorInitializationContext context)

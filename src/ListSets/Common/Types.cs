@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 
 namespace ListSets;
 
@@ -11,7 +12,7 @@ internal static class Types
     public static bool IsDotNets(Type type) => type.Namespace is string name
         && (name == nameof(System) || name.StartsWith("System.", StringComparison.Ordinal));
 
-    public static bool IsSequence(Type type) => IsArray(type) || IsImmutableArray(type);
+    public static bool IsSequence(Type type) => IsArray(type) || IsImmutableArray(type) || IsList(type);
 
     public static bool IsArray(Type type) => type.IsArray && type.GetArrayRank() == 1;
 
@@ -33,6 +34,22 @@ internal static class Types
             return type.Name;
         return $"{BareName(type)}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>";
     }
+
+    /// <summary>The name with the types that it is nested in, for code that can be pasted.</summary>
+    public static string NameInCode(Type type)
+    {
+        if (IsArray(type))
+            return NameInCode(type.GetElementType()!) + "[]";
+
+        string outer = type.DeclaringType is { IsGenericType: false } scope ? NameInCode(scope) + "." : "";
+        string arguments = string.Join(", ", type.GenericTypeArguments.Select(NameInCode));
+        return arguments is "" ? outer + type.Name : $"{outer}{BareName(type)}<{arguments}>";
+    }
+
+    // The last are what the compiler makes of [a, b] for a read-only interface.
+    private static bool IsList(Type type) => type.IsGenericType
+        && (Is(type, typeof(List<>)) || Is(type, typeof(ImmutableList<>)) || Is(type, typeof(ReadOnlyCollection<>))
+            || type.Name.StartsWith("<>z__ReadOnly", StringComparison.Ordinal));
 
     private static string BareName(Type type) => type.Name.Split('`')[0];
 }

@@ -22,12 +22,15 @@ internal static class Hashing
             return DefaultOrder<T>.Hash;
         if (comparer.Equals(StringComparer.OrdinalIgnoreCase))
             return static (state, text) => TextShape.Hash(state, Unsafe.As<string>(text), ignoreCase: true);
-        return Offered(comparer as IEqualityComparer<T>);
+        return comparer is IEqualityComparer<T> equality ? Offered(equality) : static (state, _) => state;
     }
 
     // A user's promise is not enough for the index: a false one would give wrong answers only after many lookups.
-    private static Func<long, T, long> Offered<T>(IEqualityComparer<T>? equality) => (state, value) =>
-        equality is null || value is null || HashState.IsBounded(state)
-            ? state
-            : HashState.Add(state, equality.GetHashCode(value));
+    private static Func<long, T, long> Offered<T>(IEqualityComparer<T> equality)
+    {
+        bool isKnownToAgree = equality is IOrdersByHash;
+        return (state, value) => isKnownToAgree || !HashState.IsBounded(state)
+            ? HashState.Add(state, value is null ? 0 : equality.GetHashCode(value))
+            : state;
+    }
 }

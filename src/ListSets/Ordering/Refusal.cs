@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -8,8 +9,10 @@ namespace ListSets;
 /// <param name="field">The field of a record that holds it, if any.</param>
 internal sealed class Refusal(RefusedShape part, FieldInfo? field)
 {
-    private const string ValueTypeKey = "ListSets.UnorderedType";
     private const int MaxValuesSearched = 10_000;
+
+    // The exception must be exactly an InvalidOperationException, so its cause is kept beside it.
+    private static readonly ConditionalWeakTable<Exception, Tuple<Refusal, Type>> Thrown = new();
 
     private readonly RefusedShape _part = part;
     private readonly FieldInfo? _field = field;
@@ -23,9 +26,9 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
         {
             return compare(x, y, depth);
         }
-        catch (InvalidOperationException failure) when (failure.Data[ValueTypeKey] is Type unordered)
+        catch (InvalidOperationException failure) when (Thrown.TryGetValue(failure, out var thrown))
         {
-            Refusal cause = RunTimeOrder.Of(unordered).Refusal!;
+            (Refusal cause, Type unordered) = thrown;
             FieldInfo? holder = cause._field ?? FieldHolding(unordered, x, y);
             throw new Refusal(cause._part, holder).Explain(holder is null ? unordered : typeof(T), typeof(T));
         }
@@ -36,7 +39,7 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
     public InvalidOperationException OfValue(Type actual, Type declared)
     {
         InvalidOperationException failure = Explain(actual, declared);
-        failure.Data[ValueTypeKey] = actual;
+        Thrown.Add(failure, new(this, actual));
         return failure;
     }
 
@@ -65,7 +68,7 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
 
     private InvalidOperationException Explain(Type whole, Type element)
     {
-        string part = Types.NameOf(_part.Type), name = Types.NameOf(element);
+        string part = Types.NameOf(_part.Type), name = Types.NameInCode(element);
         string cause = (_field, whole == _part.Type) switch
         {
             (not null, _) =>
@@ -73,7 +76,8 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
             (null, false) => $", because {part} has none",
             (null, true) => "",
         };
-        string advice = $"Pass a comparer, such as ListSet.OrderBy(({name} x) => key), with a key that has one.";
+        string advice = $"Pass a comparer, such as ListSet.OrderBy(({name} x) => key), with a key that tells all "
+            + $"elements apart; or ListSet.OrderByHash<{name}>(), which goes by Equals.";
         return new($"{Types.NameOf(whole)} has no default order{cause}. {$"{_part.Reason} {advice}".TrimStart()}");
     }
 }

@@ -20,6 +20,18 @@ public static partial class ListSet
             throw refusal.Of(typeof(TKey));
         return new KeyOrder<T, TKey>(keySelector, comparer ?? DefaultOrder<TKey>.Comparer);
     }
+
+    /// <summary>
+    /// An order for any type that a <see cref="HashSet{T}"/> takes: two values are one element exactly when they are
+    /// equal. Calls with the same <paramref name="equality"/> give the same order.
+    /// </summary>
+    /// <remarks>
+    /// It goes by hash, so it differs between runs: do not store ranks under it. Unequal values whose hashes collide
+    /// are noted in a table, which keeps them alive for as long as <paramref name="equality"/> lives.
+    /// </remarks>
+    /// <param name="equality">Compares and hashes the elements; null for their own equality.</param>
+    public static IComparer<T> OrderByHash<T>(IEqualityComparer<T>? equality = null) =>
+        HashOrder<T>.For(equality ?? EqualityComparer<T>.Default);
 }
 
 public sealed partial class ListSet<T>

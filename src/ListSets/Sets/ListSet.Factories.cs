@@ -22,6 +22,12 @@ public static partial class ListSet
     /// <inheritdoc cref="Create{T}(IComparer{T}, ReadOnlySpan{T})"/>
     public static ListSet<T> Create<T>(IComparer<T>? comparer, params T[] items) => Setify(items, comparer);
 
+    /// <inheritdoc cref="Create{T}(ReadOnlySpan{T})"/>
+    public static ListSet<T> CreateRange<T>(IEnumerable<T> items) => Setify(items);
+
+    /// <inheritdoc cref="Create{T}(IComparer{T}, ReadOnlySpan{T})"/>
+    public static ListSet<T> CreateRange<T>(IComparer<T>? comparer, IEnumerable<T> items) => Setify(items, comparer);
+
     /// <summary>
     /// Sorts the items and drops repeats, keeping the first. O(n log n); about O(n) for sorted input, numbers, dates
     /// and text.

@@ -87,10 +87,10 @@ public class RecordOrderTests
     [Fact]
     public void ARefusalNamesTheFieldAndWhatToWrite()
     {
-        Refused("the field Box<List<Int32>>.Value holds a value of type List<Int32>", new Box<List<int>>(null));
+        Refused("the field Box<Stack<Int32>>.Value holds a value of type Stack<Int32>", new Box<Stack<int>>(null));
         Refused("Box<Action>.Value", new Box<Box<Action>[]>([]));
         Refused("Box<Uri>.Value", (1, new Box<Uri>(null)));
-        Refused("Basket.Items holds a value of type List<Int32>", new Basket(1, new int[1]), new(2, new List<int>()));
+        Refused("Basket.Items holds a value of type Tagged", new Basket(1, new int[1]), new(2, new Tagged()));
         Refused<Term>("Native.Run", new Num(1), new Native(null));
         Refused("The equality of Loose is hand-written", new Loose("a"));
         Refused("The equality of LooseHeir is hand-written", new LooseHeir(1));

@@ -44,15 +44,15 @@ public class ShapeTests
     [Fact]
     public void AValueWithNoOrderIsFoundThoughNoComparisonNeedsIt()
     {
-        Refused<Open>("Open.Payload", new(1, 0), new(2, new List<int>()));
-        Refused<Root>("Leaf.Payload", new Leaf(1, 0), new Leaf(2, new List<int>()));
+        Refused<Open>("Open.Payload", new(1, 0), new(2, new HashSet<int>()));
+        Refused<Root>("Leaf.Payload", new Leaf(1, 0), new Leaf(2, new HashSet<int>()));
         Refused<Box<Unsealed>>("Unsealed.Items", new Box<Unsealed>(null));
         Refused<Unsealed>("Unsealed.Items", new Unsealed(null));
         Refused<object>("Box<Uri>.Value", (1, new Box<Uri>(null)));
         Refused<Bag>("hand-written. Pass a comparer", new Bag());
 
         ListSet<Open>.Builder builder = Probe.Range(300).Image(i => new Open(i, 0)).ToBuilder();
-        Assert.Throws<InvalidOperationException>(() => builder.Add(new(-1, new List<int>())));
+        Assert.Throws<InvalidOperationException>(() => builder.Add(new(-1, new HashSet<int>())));
 
         static void Refused<T>(string phrase, params T[] values) =>
             Probe.Refuses<InvalidOperationException>(null, phrase, () => values.ToListSet());
@@ -64,7 +64,7 @@ public class ShapeTests
         Assert.Null(ShapeSearch.Find(Shape.Of(typeof((int, object))), ShapeSearch.VariesByValue));
         Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Box<Counter>)), ShapeSearch.VariesByValue));
         Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Counter)), ShapeSearch.VariesByValue));
-        Assert.Equal(2, ListSet.Create<(int, object)>((1, new List<int>()), (2, new List<int>())).Count);
+        Assert.Equal(2, ListSet.Create<(int, object)>((1, new HashSet<int>()), (2, new HashSet<int>())).Count);
     }
 
     [Fact]
@@ -93,9 +93,9 @@ public class ShapeTests
 
     private sealed record Leaf(int Id, object Payload) : Root;
 
-    private record Unsealed(List<int> Items);
+    private record Unsealed(HashSet<int> Items);
 
-    private sealed record Counted(List<int> Items) : Unsealed(Items), IComparable
+    private sealed record Counted(HashSet<int> Items) : Unsealed(Items), IComparable
     {
         public int CompareTo(object obj) => Items.Count.CompareTo(((Unsealed)obj).Items.Count);
     }

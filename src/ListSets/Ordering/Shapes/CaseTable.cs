@@ -49,7 +49,7 @@ internal sealed class CaseTable
         if (_byName.Length == MaxCases || Array.IndexOf(_byName, record) >= 0)
             return this;
 
-        int rank = _byName.Count(other => RunTimeOrder.CompareNames(other.Type, record.Type) < 0);
+        int rank = _byName.Count(other => TypeShape.CompareNames(other.Type, record.Type) < 0);
         return new(Arrays.Insert(_byName, rank, record));
     }
 

@@ -38,22 +38,15 @@ internal sealed class RunTimeOrder
 
     public static RunTimeOrder Of(Type type) => Known.GetValue(type, static type => new(type));
 
-    /// <summary>By full name. Namesakes from two load contexts differ only in where they were loaded.</summary>
-    public static int CompareNames(Type x, Type y)
-    {
-        int sign = string.CompareOrdinal(x.FullName ?? x.ToString(), y.FullName ?? y.ToString());
-        if (sign == 0)
-            sign = string.CompareOrdinal(x.Assembly.FullName, y.Assembly.FullName);
-        return sign != 0 || x == y ? sign : x.TypeHandle.Value.ToInt64().CompareTo(y.TypeHandle.Value.ToInt64());
-    }
-
     /// <summary>Compares a value of this type with one of the other's.</summary>
     public int Compare(object x, RunTimeOrder other, object y, int depth)
     {
         for (int i = 0; i < _levels.Length && i < other._levels.Length; i++)
         {
             Shape mine = _levels[i], theirs = other._levels[i];
-            int sign = mine.Type == theirs.Type ? mine.Compare(x, y, depth) : CompareNames(mine.Type, theirs.Type);
+            int sign = mine.Type == theirs.Type
+                ? mine.Compare(x, y, depth)
+                : TypeShape.CompareNames(mine.Type, theirs.Type);
             if (sign != 0)
                 return sign;
         }
@@ -90,10 +83,15 @@ internal sealed class RunTimeOrder
     {
         protected override int CompareValues(object x, object y, int depth)
         {
+            // A built-in type's CompareTo refuses any other type.
+            if (x.GetType() != y.GetType() && IsBuiltIn(x) && IsBuiltIn(y))
+                return TypeShape.CompareNames(x.GetType(), y.GetType());
             RuntimeHelpers.EnsureSufficientExecutionStack();
             return ((IComparable)x).CompareTo(y);
         }
 
         protected override long HashValue(long state, object value) => state;
+
+        private static bool IsBuiltIn(object value) => value is string || OwnHash.IsBuiltIn(value.GetType());
     }
 }

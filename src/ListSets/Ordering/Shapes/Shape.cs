@@ -95,6 +95,10 @@ internal abstract class Shape(Type type)
             return new TupleShape(type);
         if (ComparableShape.TryOf(type) is Shape comparable)
             return comparable;
+        if (type == typeof(Type).GetType())
+            return new TypeShape(type);
+        if (type.IsValueType && ComponentShape.TryOf(type) is Shape components)
+            return components;
         return RunTimeShape.Suits(type) ? new RunTimeShape(type) : Records.ShapeOrRefusal(type);
     }
 

@@ -1,5 +1,11 @@
 namespace ListSets;
 
+// The orders that borrow the sort key of something that they take from each value.
+internal sealed partial class ComponentShape<T, TTuple> : IHasSortKey<T>
+{
+    public SortKey<T>? SortKey => new KeyOrder<T, TTuple>(components, Comparer<TTuple>.Default).SortKey;
+}
+
 internal sealed partial class KeyOrder<T, TKey> : IHasSortKey<T>
 {
     public SortKey<T>? SortKey =>
@@ -20,6 +26,21 @@ internal sealed partial class KeyOrder<T, TKey> : IHasSortKey<T>
                 selected.Span[i] = selector(items[i]);
             }
             return inner.TryFill(selected.Span, keys);
+        }
+    }
+}
+
+internal sealed partial class HashOrder<T> : IHasSortKey<T>
+{
+    public SortKey<T> SortKey => new HashKey(this);
+
+    private sealed class HashKey(HashOrder<T> order) : SortKey<T>
+    {
+        public override bool TryFill(ReadOnlySpan<T> items, Span<ulong> keys)
+        {
+            for (int i = 0; i < items.Length; i++)
+                keys[i] = ScalarKey<int>.Of(order.GetHashCode(items[i]));
+            return true;
         }
     }
 }

@@ -32,6 +32,8 @@ internal abstract class SortKey<T>
             return TextKey.Ordinal as SortKey<T>;
         if (typeof(T).IsValueType && ScalarKey<T>.Kind != ScalarKind.None)
             return new ScalarKey<T>();
+        if (DefaultOrder<T>.Shape is IHasSortKey<T> own)
+            return own.SortKey;
         if (RuntimeFeature.IsDynamicCodeSupported)
             return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
 

@@ -190,7 +190,7 @@ public class LookupIndexTests
 
     private sealed record Alias(string Text) : Name(Text);
 
-    private sealed record Unordered(List<int> Items) : Name("");
+    private sealed record Unordered(HashSet<int> Items) : Name("");
 
     private sealed record Pair<TFirst, TSecond>(TFirst First, TSecond Second);
 
