@@ -51,6 +51,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         .. ProgramWorkloads.All(),
         .. FormulaWorkloads.All(),
         .. GrowthWorkloads.All(),
+        .. IdentityWorkloads.All(),
         .. TinyWorkloads.All(),
         .. LookupWorkloads.All(),
         .. MergeWorkloads.All(),

@@ -1,3 +1,4 @@
+using System.Numerics;
 using static ListSets.Benchmarks.Inputs;
 
 namespace ListSets.Benchmarks;
@@ -12,6 +13,9 @@ internal static class ElementWorkloads
         .. Rows("doubles", random => (2000 * random.NextDouble()) - 1000),
         .. Rows("Guids", random => new Guid(random.GetHexString(32))),
         .. Rows("(int, int) tuples", random => (random.Next(1000), random.Next())),
+        .. Rows("(double, double) tuples", random => (Coordinate(random), Coordinate(random)))
+            .Select(row => row with { IsDetail = true }),
+        .. Rows("Complex numbers", Position, peersComparer: new ComplexOrder()),
         .. Rows("strings, ignoring case", Text, StringComparer.OrdinalIgnoreCase),
         .. Rows("classes with IComparable", Ordered.Draw),
         .. Rows("plain records", Plain.Draw, peersComparer: new PlainOrder()),
@@ -27,6 +31,15 @@ internal static class ElementWorkloads
             new(Table, $"setify, 100,000 {kind}", SetWorkloads.Setify(Large, value, comparer, peersComparer)),
             new(Table, $"intersect, 100,000 {kind}", intersect) { IsDetail = true },
         ];
+    }
+
+    private static double Coordinate(Random random) => random.Next(1000);
+
+    private static Complex Position(Random random) => new(Coordinate(random), Coordinate(random));
+
+    private sealed class ComplexOrder : IComparer<Complex>
+    {
+        public int Compare(Complex x, Complex y) => (x.Real, x.Imaginary).CompareTo((y.Real, y.Imaginary));
     }
 
     // The tree has no order for a plain record, so it gets the one that its user would write.

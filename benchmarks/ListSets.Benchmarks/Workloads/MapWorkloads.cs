@@ -18,6 +18,7 @@ internal static class MapWorkloads
         new(Table, "1,000 lookups in 100,000 keys", Lookup()) { Headline = true },
         new(Table, "1,000 SetItem on 100,000 keys", SetItem()) { Headline = true },
         new(Table, "Combine, 100,000 keys each", Combine()) { Headline = true },
+        new(Table, "ChangedKeys, 3 of 1,000,000", Changes()),
         .. SmallRows(4),
         .. SmallRows(100),
         new(Table, "builder loop, 100,000 keys", BuilderLoop(Count)),
@@ -43,6 +44,24 @@ internal static class MapWorkloads
         Entrant.Ours(Pair(Ours, (left, right) => left.Combine(right, (x, y) => x + y))),
         Entrant.Peer(LanguageExt, Pair(Peer, (left, right) => left.Union(right, (_, x, y) => x + y))),
     ];
+
+    private static Entrant[] Changes()
+    {
+        return
+        [
+            Entrant.Ours(Trial.Of(Versions, maps => maps.Before.ChangedKeys(maps.After).ToList())),
+            Entrant.Peer(
+                "a lookup of every key",
+                Trial.Of(Versions, maps => maps.Before.Where(pair => maps.After[pair.Key] != pair.Value).ToList())),
+        ];
+
+        static (PartialFunction<int, int> Before, PartialFunction<int, int> After) Versions()
+        {
+            int[] keys = Inputs.Distinct(1_000_000, Inputs.Int);
+            PartialFunction<int, int> before = Ours(keys);
+            return (before, keys[..3].Aggregate(before, (map, key) => map.SetItem(key, ~key)));
+        }
+    }
 
     private static Workload[] SmallRows(int n)
     {

@@ -33,6 +33,16 @@ public static partial class PartialFunction
         return PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(keys));
     }
 
+    /// <summary>The function of the pairs, as <c>ImmutableDictionary.CreateRange</c> makes it. O(n log n).</summary>
+    /// <exception cref="ArgumentException">A repeated key has two different values.</exception>
+    public static PartialFunction<TKey, TValue> CreateRange<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>> items)
+        where TKey : notnull => CreateRange(keyComparer: null, items);
+
+    /// <inheritdoc cref="CreateRange{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}})"/>
+    public static PartialFunction<TKey, TValue> CreateRange<TKey, TValue>(
+        IEqualityComparer<TKey>? keyComparer, IEnumerable<KeyValuePair<TKey, TValue>> items)
+        where TKey : notnull => PartialFunction<TKey, TValue>.FromConsistent(items, keyComparer, nameof(items));
+
 #pragma warning disable RS0026 // The overloads differ in their required parameters, so no call can fit two.
 
     /// <summary>The function of the pairs. A repeated key keeps its first value. O(n log n).</summary>

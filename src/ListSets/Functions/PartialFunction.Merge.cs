@@ -42,6 +42,11 @@ public sealed partial class PartialFunction<TKey, TValue>
         IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer, string parameterName) =>
         Build(pairs, new(comparer), KeepEarlier, parameterName);
 
+    /// <summary>The function of the pairs, in which a repeated key must repeat its value.</summary>
+    internal static PartialFunction<TKey, TValue> FromConsistent(
+        IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer, string parameterName) =>
+        Build(pairs, new(comparer), RefuseConflict(parameterName), parameterName);
+
     /// <summary>The function of the pairs, which are not copied if they are one already.</summary>
     private static PartialFunction<TKey, TValue> Build(
         IEnumerable<KeyValuePair<TKey, TValue>> pairs,
