@@ -77,6 +77,30 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
         return InParallel(parallelOptions, progress).Run(SlicesToAggregate, search).Aggregate(combine);
     }
 
+    /// <summary>
+    /// Searches slices of the family on all cores, and returns the earliest slice's result that is not
+    /// <see langword="default"/>. The answer does not depend on timing.
+    /// </summary>
+    /// <remarks>
+    /// Once a slice has a result, the walks of later slices end, and what those return or throw is ignored. Slices,
+    /// cancellation and any other exception are as in <see cref="AggregateParallel"/>. If 0 can be an answer, return a
+    /// nullable number.
+    /// </remarks>
+    /// <param name="search">Receives a fresh walk over one slice. Several threads call it at once.</param>
+    /// <param name="parallelOptions">
+    /// Limits the threads, and gives a token that makes each walk's next step throw.
+    /// </param>
+    /// <param name="progress">Receives the fraction of the slices done or passed over, from 0 up to 1.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public TResult? FirstOrDefaultParallel<TResult>(
+        Func<RowWalk<T>, TResult?> search, ParallelOptions? parallelOptions = null, IProgress<double>? progress = null)
+    {
+        ArgumentNullException.ThrowIfNull(search);
+        return Array.Find(InParallel(parallelOptions, progress).Run(SlicesToAggregate, search, IsFound), IsFound);
+
+        static bool IsFound(TResult? result) => !EqualityComparer<TResult?>.Default.Equals(result, default);
+    }
+
     private protected override Family<TRow> Over(RankWindow window) => new SpanFamily<T, TRow>(window, _format);
 
     private ParallelWalk<T> InParallel(ParallelOptions? options, IProgress<double>? progress) =>

@@ -89,7 +89,7 @@ public class ParallelTests
         for (int steps = 0; steps < 40; steps++)
         {
             using var source = new CancellationTokenSource();
-            var walk = new RowWalk<int>(Endless.Window, [.. Probe.Range(100)], source.Token);
+            var walk = new RowWalk<int>(Endless.Window, [.. Probe.Range(100)], source.Token, source.Token);
             Assert.Equal(steps, Enumerable.Range(0, steps).Count(_ => walk.MoveNext()));
             source.Cancel();
             Assert.Throws<OperationCanceledException>(() => walk.MoveNext());

@@ -13,13 +13,17 @@ internal sealed class ParallelWalk<T>(
     private Exception? _failure;
 
     /// <summary>The result of each slice, in rank order. There is at least one slice.</summary>
-    public TResult[] Run<TResult>(int maxSlices, Func<RowWalk<T>, TResult> body)
+    /// <param name="maxSlices">How many slices to cut, if there are rows enough.</param>
+    /// <param name="body">Walks one slice.</param>
+    /// <param name="isFinal">Whether a result ends the later slices, whose own results then mean nothing.</param>
+    public TResult[] Run<TResult>(int maxSlices, Func<RowWalk<T>, TResult> body, Predicate<TResult>? isFinal = null)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
         int count = (int)BigInteger.Max(1, BigInteger.Min(window.Count, maxSlices));
         var slices = new EvenSlices<RankWindow>(window, count, window.Slice);
         var results = new TResult[count];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
+        var cutoff = new SliceCutoff(count, stop.Token);
 
         // The loop is not given the token, or it would throw for that before the body's exception could be rethrown.
         var uncancellable = new ParallelOptions
@@ -41,7 +45,11 @@ internal sealed class ParallelWalk<T>(
             try
             {
                 stop.Token.ThrowIfCancellationRequested();
-                results[index] = body(new RowWalk<T>(slice, items, stop.Token));
+                cutoff.Run((int)index, token =>
+                {
+                    results[index] = body(new RowWalk<T>(slice, items, token, stop.Token));
+                    return isFinal?.Invoke(results[index]) == true;
+                });
                 ReportOneOf(count);
             }
             catch (Exception exception)

@@ -12,7 +12,10 @@ public sealed partial class RowWalk<T>
 {
     private readonly RankWindow _window;
     private readonly T[] _items;
+
+    // The first ends the walk. If the second is cancelled too, it ends by throwing.
     private readonly CancellationToken _stop;
+    private readonly CancellationToken _abort;
 
     // Both are null before the first row and after the last.
     private Cursor<T>? _cursor;
@@ -25,11 +28,12 @@ public sealed partial class RowWalk<T>
     // The rows left in a slice, less those of the present run. A long is enough: 2^63 steps take centuries.
     private long _rowsLeft = long.MaxValue;
 
-    internal RowWalk(RankWindow window, T[] items, CancellationToken stop = default)
+    internal RowWalk(RankWindow window, T[] items, CancellationToken stop = default, CancellationToken abort = default)
     {
         _window = window;
         _items = items;
         _stop = stop;
+        _abort = abort;
     }
 
     /// <summary>The present row. It is overwritten by the next <see cref="MoveNext"/>: copy it to keep it.</summary>
@@ -42,15 +46,16 @@ public sealed partial class RowWalk<T>
 
     /// <summary>Moves to the next row, if there is one, with no allocation for each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext()
-    {
-        _stop.ThrowIfCancellationRequested();
-        return TryStepInRun() || MoveCursor();
-    }
+    public bool MoveNext() => (!_stop.IsCancellationRequested && TryStepInRun()) || MoveCursor();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MoveCursor()
     {
+        if (_stop.IsCancellationRequested)
+        {
+            _abort.ThrowIfCancellationRequested();
+            return Finish();
+        }
         if (_cursor is not Cursor<T> cursor)
             return !_started && Begin();
         if (_hasPruned)
