@@ -12,9 +12,11 @@ public class WarningTests
         class Animal { }
         class Dog : Animal, IComparable { public int CompareTo(object other) => 0; }
         record Point(int X, int Y);
-        record Order(int Id, List<int> Lines);
+        record Order(int Id, Stack<int> Lines);
         record Loose(int Id) { public virtual bool Equals(Loose other) => true; }
         record Chain(int Id, Chain Next);
+        class Post { public ListSet<string> Tags { get; } = []; public List<string> Notes { get; } = []; }
+        interface IRanked : IComparable<IRanked> { }
         class Sku : IComparable<Sku> { public int CompareTo(Sku other) => 0; }
         [OrderMatchesEquals] class Marked : IComparable<Marked> { public int CompareTo(Marked other) => 0; }
         """;
@@ -27,6 +29,7 @@ public class WarningTests
     [InlineData("set?.Union([1]).Remove(2);", "Remove returns a changed set")]
     [InlineData("map.SetItem(1, 2);", "SetItem returns a changed map")]
     [InlineData("Action act = () => { set.Clear(); };", "Assign the result")]
+    [InlineData("_ = new Post { Tags = { \"a\" }, Notes = { \"b\" } };", "Add returns a changed set")]
     public Task ADroppedResultIsReported(string code, string words) => AssertWarns("LSET001", code, words);
 
     [Theory]
@@ -41,12 +44,16 @@ public class WarningTests
 
     [Theory]
     [InlineData("_ = ListSet.Create(new Job());", "Job has no default order. Pass a comparer, such as ListSet.OrderBy")]
-    [InlineData("ListSet<Order> orders = [new(1, [])];", "the field Order.Lines holds a value of type List<int>")]
+    [InlineData("ListSet<Order> orders = [new(1, [])];", "the field Order.Lines holds a value of type Stack<int>")]
     [InlineData("_ = new ListSet<Loose>([]);", "the equality of Loose is hand-written")]
     [InlineData("_ = set.Image(item => (item, new Job()));", "because Job has none")]
     [InlineData("_ = new[] { new Job[0] }.ToListSet(null);", "because Job has none")]
     [InlineData("_ = ListSet.CreateBuilder<Action>();", "Action has no default order")]
-    [InlineData("_ = ListSet.OrderBy((Order order) => order.Lines);", "List<int> has no default order")]
+    [InlineData("_ = ListSet.OrderBy((Order order) => order.Lines);", "Stack<int> has no default order")]
+    [InlineData("_ = ListSet<Job>.Empty.Add(new());", "or ListSet.OrderByHash<Job>()")]
+    [InlineData("ListSet<Job> none = [];", "with a key that tells all elements apart")]
+    [InlineData("_ = ListSet.CreateRange(new Job[0]);", "Job has no default order")]
+    [InlineData("_ = ListSet.Create(new Job()).WithComparer(ListSet.OrderByHash<Job>());", "Job has no")]
     public Task AnElementWithNoOrderIsReported(string code, string words) => AssertWarns("LSET002", code, words);
 
     [Theory]
@@ -56,7 +63,9 @@ public class WarningTests
     [InlineData("_ = (ListSet.Create<object>(1), ListSet.CreateBuilder<IDisposable>(), ListSet.CreateBuilder<T>());")]
     [InlineData("_ = ListSet.Create(ListSet.OrderBy((Order order) => order.Id), new Order(1, []));")]
     [InlineData("_ = ListSet<Job>.Empty.WithComparer(Comparer<Job>.Create((x, y) => 0));")]
-    [InlineData("ListSet<Job> none = []; _ = ListSet.UnionAll([none, none]).Add(new());")]
+    [InlineData("_ = ListSet.Create<Job>().WithComparer(ListSet.OrderByHash<Job>());")]
+    [InlineData("_ = ((ListSet<Job>)[]).WithComparer(ListSet.OrderByHash<Job>());")]
+    [InlineData("ListSet<Job> none = null; _ = ListSet.UnionAll([none, none]).Add(new());")]
     [InlineData("_ = PartialFunction.Point(new Job(), 1);")]
     [InlineData("_ = Combinatorics.Permutations([new Job()]);")]
     public Task ElementsThatMayHaveAnOrderAreLeftAlone(string code) => AssertSilent(code);
@@ -67,6 +76,7 @@ public class WarningTests
     [InlineData("_ = ListSet.Create(new Sku()).PowerSet().ToHashSet();", "Sku has a CompareTo of its own")]
     [InlineData("_ = PartialFunction.CreateBuilder<ListSet<Sku>, int>();", "Sku has")]
     [InlineData("_ = PartialFunction.Point(ListSet.Create(new Sku()), 1);", "Sku has")]
+    [InlineData("_ = new HashSet<ListSet<IRanked>>();", "collide. Pass ListSet<IRanked>.CreateSetComparer()")]
     public Task SetsThatAllHashAlikeAreReported(string code, string words) => AssertWarns("LSET003", code, words);
 
     [Theory]
@@ -75,6 +85,7 @@ public class WarningTests
     [InlineData("_ = (new HashSet<ListSet<(int, Sku)>>(), new HashSet<ListSet<T>>(), new HashSet<Sku>());")]
     [InlineData("_ = (new Dictionary<int, ListSet<Sku>>(), new SortedSet<ListSet<Sku>>(), new List<ListSet<Sku>>());")]
     [InlineData("_ = ImmutableHashSet.CreateBuilder(ListSet<Sku>.CreateSetComparer()).ToImmutableHashSet();")]
+    [InlineData("_ = ListSet.Create(ListSet.OrderBy((Sku sku) => 1), new Sku()).PowerSet().ToHashSet();")]
     public Task OtherHashCollectionsAreLeftAlone(string code) => AssertSilent(code);
 
     [Fact]

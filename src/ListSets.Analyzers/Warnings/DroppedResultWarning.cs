@@ -10,15 +10,18 @@ public sealed class DroppedResultWarning() : Warning(
     "The changed set or map is dropped",
     "{0} returns a changed {1} and leaves this one as it is. Assign the result.")
 {
-    protected override OperationKind[] Kinds => [OperationKind.ExpressionStatement];
+    protected override OperationKind[] Kinds => [OperationKind.ExpressionStatement, OperationKind.Invocation];
 
     protected override string[]? Inspect(IOperation operation, Compilation compilation)
     {
         // A lambda's body may be there only to be called, as in a test that it throws.
-        if (operation.Syntax.Parent is LambdaExpressionSyntax)
-            return null;
-
-        IOperation dropped = ((IExpressionStatementOperation)operation).Operation;
+        IOperation? dropped = operation switch
+        {
+            IExpressionStatementOperation statement when operation.Syntax.Parent is not LambdaExpressionSyntax =>
+                statement.Operation,
+            { Parent: IObjectOrCollectionInitializerOperation } => operation,
+            _ => null,
+        };
         while (dropped is IConditionalAccessOperation access)
             dropped = access.WhenNotNull;
         if (dropped is not IInvocationOperation { TargetMethod: { IsStatic: false } method })

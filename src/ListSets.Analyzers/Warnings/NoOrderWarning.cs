@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -7,23 +8,39 @@ namespace ListSets.Analyzers;
 public sealed class NoOrderWarning() : Warning(
     "LSET002",
     "The elements have no default order",
-    "{0} has no default order{1}. Pass a comparer, such as ListSet.OrderBy(({0} x) => key).")
+    "{0} has no default order{1}. Pass a comparer, such as ListSet.OrderBy(({0} x) => key), with a key that tells "
+        + "all elements apart; or ListSet.OrderByHash<{0}>(), which goes by Equals.")
 {
+    protected override OperationKind[] Kinds => [.. base.Kinds, OperationKind.PropertyReference];
+
     protected override string[]? Inspect(IOperation operation, Compilation compilation)
     {
         ITypeSymbol? element = operation switch
         {
+            _ when IsEmpty(operation) && IsGivenAComparer(operation) => null,
+            IPropertyReferenceOperation when IsEmpty(operation) => ElementOf(operation.Type),
             IInvocationOperation call => UnderDefaultOrder(call.TargetMethod, call.Type, call.Arguments),
             IObjectCreationOperation { Constructor: { } made } creation =>
                 UnderDefaultOrder(made, creation.Type, creation.Arguments),
-            _ when IsCollectionExpression(operation) && operation.Syntax.ChildNodes().Any() =>
-                ElementOf(operation.Type),
+            _ when IsCollectionExpression(operation) => ElementOf(operation.Type),
             _ => null,
         };
         return element is not null && new Orders(compilation).WhyNone(element) is string reason
             ? [Orders.NameOf(element), reason]
             : null;
     }
+
+    private static bool IsEmpty(IOperation operation) => operation switch
+    {
+        IPropertyReferenceOperation { Property: { Name: "Empty" } property } => property.ContainingType.IsSet(),
+        IInvocationOperation { TargetMethod.Name: "Create", Syntax: InvocationExpressionSyntax call } =>
+            !call.ArgumentList.Arguments.Any(),
+        _ => IsCollectionExpression(operation) && !SyntaxOf(operation).ChildNodes().Any(),
+    };
+
+    private static bool IsGivenAComparer(IOperation set) => set.Parent is IConversionOperation cast
+        ? IsGivenAComparer(cast)
+        : set.Parent is IInvocationOperation { TargetMethod.Name: "WithComparer" };
 
     private static ITypeSymbol? UnderDefaultOrder(
         IMethodSymbol method, ITypeSymbol? result, ImmutableArray<IArgumentOperation> arguments)
@@ -39,7 +56,7 @@ public sealed class NoOrderWarning() : Warning(
         if (method.Name == "OrderBy")
             return method.TypeArguments[1];
 
-        bool isFactory = method.MethodKind == MethodKind.Constructor || method.Name == "Create";
+        bool isFactory = method.MethodKind == MethodKind.Constructor || method.Name is "Create" or "CreateRange";
         return comparer is not null || isFactory ? ElementOf(result) : null;
     }
 

@@ -5,11 +5,22 @@ internal sealed class Orders(Compilation compilation)
 {
     private const int MaxDepth = 8;
 
+    private static readonly SymbolDisplayFormat WithOuterTypes = new(
+        typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypes,
+        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
+
+    private static readonly string[] WithComponents =
+    [
+        "System.Numerics.Complex", "System.Numerics.Vector2", "System.Numerics.Vector3", "System.Numerics.Vector4",
+        "System.Drawing.Point", "System.Drawing.PointF", "System.Drawing.Size", "System.Drawing.SizeF",
+    ];
+
     private readonly HashSet<ISymbol> _seenRecords = new(SymbolEqualityComparer.Default);
     private readonly Subclasses _subclasses = new();
 
     public static string NameOf(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None)
-        .ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+        .ToDisplayString(WithOuterTypes);
 
     /// <summary>The type with a hand-written order, if that leaves nothing of a value to hash.</summary>
     public static ITypeSymbol? WhyUnhashed(ITypeSymbol type, int depth = 0)
@@ -54,15 +65,28 @@ internal sealed class Orders(Compilation compilation)
         || type.ContainingAssembly.Name == "FSharp.Core";
 
     private static bool HasOwnEquality(INamedTypeSymbol record) => record.GetMembers("Equals")
-        .Any(member => member is IMethodSymbol { IsImplicitlyDeclared: false, Parameters: [var other] }
-            && !member.DeclaringSyntaxReferences.IsEmpty && other.Type.IsSame(record));
+        .Any(member => member is IMethodSymbol { Parameters: [var other] } && other.Type.IsSame(record)
+            && !member.IsImplicitlyDeclared && !member.IsGenerated());
+
+    // Another assembly hides its private fields, or shows false ones, but marks the properties that have one.
+    private static IEnumerable<(ISymbol Member, ITypeSymbol Type)> StoredIn(INamedTypeSymbol level)
+    {
+        bool isSource = !level.DeclaringSyntaxReferences.IsEmpty;
+        foreach (ISymbol member in level.GetMembers().Where(member => !member.IsStatic))
+        {
+            if (member is IFieldSymbol field && (isSource || field.DeclaredAccessibility == Accessibility.Public))
+                yield return (field.AssociatedSymbol ?? field, field.Type);
+            else if (!isSource && member is IPropertySymbol { GetMethod: { } get } && get.IsGenerated())
+                yield return (member, get.ReturnType);
+        }
+    }
 
     private static bool IsUnfinished(INamedTypeSymbol type) =>
         type.AllInterfaces.Concat(type.Lineage()).Any(part => part.TypeKind == TypeKind.Error);
 
-    private string? WhyNone(ITypeSymbol type, IFieldSymbol? field, int depth)
+    private string? WhyNone(ITypeSymbol type, ISymbol? field, int depth)
     {
-        if (depth > MaxDepth)
+        if (depth > MaxDepth || WithComponents.Any(type.Is))
             return null;
         if (ItemsOf(type) is ITypeSymbol[] items)
             return items.Select(item => WhyNone(item, field, depth + 1)).FirstOrDefault(reason => reason is not null);
@@ -78,7 +102,7 @@ internal sealed class Orders(Compilation compilation)
         string Blame() => (field, depth) switch
         {
             (not null, _) => $", because the field {NameOf(field.ContainingType)}."
-                + $"{(field.AssociatedSymbol ?? field).Name} holds a value of type {NameOf(type)}, which has none",
+                + $"{field.Name} holds a value of type {NameOf(type)}, which has none",
             (null, > 0) => $", because {NameOf(type)} has none",
             _ => "",
         };
@@ -91,10 +115,8 @@ internal sealed class Orders(Compilation compilation)
         if (record.Lineage().FirstOrDefault(HasOwnEquality) is INamedTypeSymbol loose)
             return $", because the equality of {NameOf(loose)} is hand-written";
 
-        // The fields that a reference assembly shows need not be real.
-        return record.Fields()
-            .Where(member => !member.ContainingType.DeclaringSyntaxReferences.IsEmpty)
-            .Select(member => WhyNone(member.Type, member, depth + 1))
+        return record.Lineage().Reverse().SelectMany(StoredIn)
+            .Select(stored => WhyNone(stored.Type, stored.Member, depth + 1))
             .FirstOrDefault(reason => reason is not null);
     }
 

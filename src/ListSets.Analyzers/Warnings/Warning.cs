@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -29,7 +30,11 @@ public abstract class Warning : DiagnosticAnalyzer
 
     // The compiler that this is built against has no type for the syntax.
     protected static bool IsCollectionExpression(IOperation operation) =>
-        operation is IConversionOperation && operation.Syntax.GetType().Name == "CollectionExpressionSyntax";
+        operation is IConversionOperation && SyntaxOf(operation).GetType().Name == "CollectionExpressionSyntax";
+
+    /// <summary>The operation's syntax, inside any cast.</summary>
+    protected static SyntaxNode SyntaxOf(IOperation operation) =>
+        operation.Syntax is CastExpressionSyntax cast ? cast.Expression : operation.Syntax;
 
     protected static bool IsNull(IArgumentOperation argument) =>
         argument.Value.ConstantValue is { HasValue: true, Value: null };

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -8,7 +9,7 @@ public sealed class WeakHashWarning() : Warning(
     "LSET003",
     "These sets are slow keys",
     "{0} has a CompareTo of its own, so it adds nothing to a set's hash, and all sets of one size collide. "
-        + "Mark it [OrderMatchesEquals], or pass ListSet<{1}>.CreateSetComparer().")
+        + "{2} ListSet<{1}>.CreateSetComparer().")
 {
     private static readonly HashSet<string> HashCollections =
     [
@@ -29,10 +30,24 @@ public sealed class WeakHashWarning() : Warning(
         if (!hasNoComparer || KeyOf(operation.Type) is not INamedTypeSymbol key || !key.IsSet())
             return null;
 
-        return Orders.WhyUnhashed(key.TypeArguments[0]) is ITypeSymbol cause
-            ? [Orders.NameOf(cause), Orders.NameOf(key.TypeArguments[0])]
-            : null;
+        ITypeSymbol element = key.TypeArguments[0];
+        ITypeSymbol? cause = Orders.WhyUnhashed(element);
+        if (cause is null || FileGivesAComparer(operation.SemanticModel!, element))
+            return null;
+
+        bool canMark = cause.TypeKind != TypeKind.Interface && !cause.DeclaringSyntaxReferences.IsEmpty;
+        string advice = canMark ? "Mark it [OrderMatchesEquals], or pass" : "Pass";
+        return [Orders.NameOf(cause), Orders.NameOf(element), advice];
     }
+
+    // The type's own CompareTo does not matter to sets that have a comparer.
+    private static bool FileGivesAComparer(SemanticModel model, ITypeSymbol element) => model.SyntaxTree.GetRoot()
+        .DescendantNodes().OfType<ArgumentSyntax>()
+        .Any(argument => model.GetOperation(argument) is IArgumentOperation { Parameter: { } parameter } given
+            && parameter.IsInListSets()
+            && parameter.Type is INamedTypeSymbol { Name: "IComparer", TypeArguments: [var compared] }
+            && compared.IsSame(element)
+            && !IsNull(given));
 
     private static ITypeSymbol? KeyOf(ITypeSymbol? type) =>
         type.OrOwnerOfBuilder() is INamedTypeSymbol { TypeArguments: [var key, ..] } collection
