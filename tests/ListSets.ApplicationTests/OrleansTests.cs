@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Cluster;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -51,6 +52,31 @@ public class OrleansTests
         Assert.Equal(expected, await search.WaitAsync(TimeSpan.FromMinutes(2)));
         Assert.Equal(Enumerable.Range(1, 64).Select(done => done / 64.0), progress);
         await survivor.StopAsync();
+    }
+
+    [Fact]
+    public async Task ASliceThatWouldOutlastTheTimeOutIsStoppedAndSplit()
+    {
+        // Pruning leaves most of the work in the last slice, which is millions of rows.
+        var problem = new SubsetSum([.. Enumerable.Range(1, 52).Select(n => 100_000 + (n * n * 7 % 9973))], 520_001);
+        ConcurrentDictionary<string, bool> slices = [];
+        int port = LocalSilo.FreePort();
+        using IHost silo = await LocalSilo.Start(port, port, builder => builder
+            .Configure<SiloMessagingOptions>(messages => messages.ResponseTimeout = TimeSpan.FromSeconds(0.6))
+            .AddIncomingGrainCallFilter(call =>
+            {
+                if (call.Grain is SliceGrain grain)
+                    slices[grain.GetPrimaryKeyString()] = true;
+                return call.Invoke();
+            }));
+
+        IGrainFactory grains = await silo.GrainsOnceJoined(silos: 1).WaitAsync(TimeSpan.FromMinutes(1));
+        List<ListSet<int>> found = await new Search(grains, _ => { }).Run(problem).WaitAsync(TimeSpan.FromMinutes(3));
+
+        Assert.InRange(slices.Count, 66, 10_000);
+        Assert.NotEmpty(found);
+        Assert.Equal(problem.Solve(problem.Candidates().Spans().GetEnumerator()), found);
+        await silo.StopAsync();
     }
 
     private static void NoticeDeathsQuickly(ISiloBuilder silo) => silo
