@@ -8,6 +8,7 @@ if (args is ["all"])
     Recipes.SubsetSum();
     Recipes.SubsetConstruction();
     Recipes.Resolution();
+    Dominators.Run();
     Salesman.Run();
     SetExamples.Run();
     ElementExamples.Run();

@@ -7,8 +7,8 @@ namespace ListSets;
 /// <summary>An immutable set held as a sorted array, and equal to another by value.</summary>
 /// <remarks>
 /// Without a comparer the order is <see cref="Comparer{T}.Default"/>, except that strings are ordinal at any depth,
-/// arrays order by content and records by their fields. Null is a valid element. An operation that changes nothing
-/// returns the set itself.
+/// arrays and lists order by content and records by their fields. Null is a valid element. An operation that changes
+/// nothing returns the set itself.
 /// </remarks>
 /// <typeparam name="T">The type of the elements.</typeparam>
 [CollectionBuilder(typeof(ListSet), nameof(ListSet.Create))]

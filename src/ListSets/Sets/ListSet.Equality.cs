@@ -29,7 +29,7 @@ public sealed partial class ListSet<T>
     /// <remarks>
     /// A type with a <c>CompareTo</c> of its own counts towards it only if marked with
     /// <see cref="OrderMatchesEqualsAttribute"/>, and a custom comparer only if it hashes too, as those of
-    /// <see cref="ListSet.OrderBy"/> do.
+    /// <see cref="ListSet.OrderBy"/> and <see cref="ListSet.OrderByHash"/> do.
     /// </remarks>
     public override int GetHashCode()
     {
