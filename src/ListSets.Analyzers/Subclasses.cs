@@ -1,6 +1,6 @@
 namespace ListSets.Analyzers;
 
-/// <summary>Finds the types of an assembly that derive from a type or implement it, reading each assembly once.</summary>
+/// <summary>Finds an assembly's types that derive from a type or implement it, reading each assembly once.</summary>
 internal sealed class Subclasses
 {
     private readonly Dictionary<ISymbol, ILookup<ISymbol, INamedTypeSymbol>> _byAssembly =

@@ -60,7 +60,7 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
     private static IEnumerable<(object?, FieldInfo?)> Inside(object value, FieldInfo? holder) =>
         Shape.Of(value.GetType()).WithoutSubclasses switch
         {
-            RecordShape record => record.Members.Select(member => ((object?)member.GetValue(value), (FieldInfo?)member)),
+            RecordShape record => record.Members.Select(field => ((object?)field.GetValue(value), (FieldInfo?)field)),
             TupleShape => Fields.Of(value.GetType()).Select(item => ((object?)item.GetValue(value), holder)),
             SequenceShape => ((IEnumerable)value).Cast<object?>().Select(item => (item, holder)),
             _ => [],

@@ -50,7 +50,9 @@ public class JsonFailureTests
         var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JsonTests.Catalog>("\n" + json));
         Assert.Equal(path, thrown.Path);
         Assert.EndsWith(
-            $"Path: {path} | LineNumber: 1 | BytePositionInLine: {position}.", thrown.Message, StringComparison.Ordinal);
+            $"Path: {path} | LineNumber: 1 | BytePositionInLine: {position}.",
+            thrown.Message,
+            StringComparison.Ordinal);
         Assert.Contains(inside, thrown.InnerException.Message, StringComparison.Ordinal);
     }
 

@@ -41,9 +41,10 @@ public static class ListSetsGeneratedCode
     /// <summary>For assemblies built with version 1.2: adds the value of a field to a hash.</summary>
     public static int Hash<T>(int hash, T value) => Hashing.Mix(hash, (int)Steps.Hash(HashState.Whole, value));
 
-    private static FieldCode WithBoxedForm<T>(Func<T, T, int, int> compare, Func<long, T, long> hash) => new(compare, hash)
-    {
-        BoxedOrder = (x, y, depth) => compare((T)x, (T)y, depth),
-        BoxedHash = (state, value) => hash(state, (T)value),
-    };
+    private static FieldCode WithBoxedForm<T>(Func<T, T, int, int> compare, Func<long, T, long> hash) =>
+        new(compare, hash)
+        {
+            BoxedOrder = (x, y, depth) => compare((T)x, (T)y, depth),
+            BoxedHash = (state, value) => hash(state, (T)value),
+        };
 }

@@ -24,7 +24,7 @@ internal sealed class RunTimeShape : Shape
 
     public override Shape WithoutSubclasses => Record ?? (Shape)this;
 
-    /// <summary>Whether a subclass may bring an order. None is expected of a class of .NET's, such as a stream.</summary>
+    /// <summary>Whether a subclass may bring an order. None is expected of .NET's classes, such as streams.</summary>
     public static bool Suits(Type type) =>
         type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsDotNets(type));
 
