@@ -26,6 +26,8 @@ public record Visit(int Id)
 
 public sealed record MaybeItems(ImmutableArray<int>? Items, int Id);
 
+public record Basket(int Id, HashSet<int> Items);
+
 public sealed partial record Link(int Value, Link Next);
 
 /// <summary>The element types that are no cell of the grid.</summary>
@@ -88,6 +90,11 @@ public static class OtherElements
             "two kinds of nothing",
             ListSet<MaybeItems>.Empty,
             (id, name) => new(name == "a" ? null : default(ImmutableArray<int>), id));
+        Elements.Print(
+            "nothing behind object",
+            ListSet<(object, int)>.Empty,
+            (id, name) => (name == "a" ? null : default(ImmutableArray<int>), id));
+        Elements.Print("unordered field left null", ListSet<Basket>.Empty, (id, _) => new(id, null));
 
         Link tail = Enumerable.Range(0, 200_000).Aggregate((Link)null, (next, value) => new(value, next));
         Answers.Print("shared tail", () => ListSet.Create(new Link(1, tail), new(1, tail), new(2, tail)).Count);

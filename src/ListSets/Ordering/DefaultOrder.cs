@@ -23,9 +23,13 @@ internal static class DefaultOrder<T>
 
     public static IComparer<T> Comparer => _comparer ?? Once.Publish(ref _comparer, CreateComparer());
 
-    // Typed code hands null and subclasses back to the shape, so an element can skip the call to that.
+    // Typed code hands null and subclasses back to the shape, so an element that has an order can skip that call.
     private static RecordShape? Direct =>
-        !typeof(T).IsValueType && Shape.WithoutSubclasses is RecordShape { HasTypedCode: true } record ? record : null;
+        !typeof(T).IsValueType
+        && Shape.WithoutSubclasses is RecordShape { HasTypedCode: true } record
+        && record.FindRefusal() is null
+            ? record
+            : null;
 
     /// <summary>Whether the comparer is this order, under any of its names.</summary>
     public static bool Is(IComparer<T> comparer)

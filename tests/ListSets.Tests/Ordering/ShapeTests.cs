@@ -1,4 +1,8 @@
+using System.Reflection;
+
 namespace ListSets.Tests;
+
+public record Basket(int Id, HashSet<int> Items);
 
 /// <summary>Corners of the default order that only one route, or one kind of type, reaches.</summary>
 public class ShapeTests
@@ -78,6 +82,44 @@ public class ShapeTests
         Func<int> read = () => captured;
         Assert.Throws<InvalidOperationException>(() => ListSet.Create(read.Target));
     }
+
+    [Fact]
+    public void GeneratedCodeDoesNotLetAFieldWithNoOrderPass()
+    {
+        Assert.NotNull(Probe.IsNetStandard ? "" : GeneratedCode.For(typeof(Basket)));
+#pragma warning disable LSET002
+        Probe.Refuses<InvalidOperationException>(null, "Basket.Items", () => ListSet.Create(new Basket(1, null)));
+#pragma warning restore LSET002
+    }
+
+    [Fact]
+    public void ASubclassOfATupleIsOrderedAsTheTuple() =>
+        Laws.Ascending([Tuple.Create("a"), new Named("a")], [new Named("b")]);
+
+    [Fact]
+    public void ADefaultArrayIsAsNullBehindObject() => Laws.Ascending<Box<object>>(
+        [new(null), new(default(ImmutableArray<int>))], [new(1)], [new(Array.Empty<int>())]);
+
+    [Fact]
+    public void FieldsKeepTheirOrderThoughReflectionAskedForALaterOneFirst()
+    {
+        const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
+        Assert.NotNull(typeof(Asked).GetField("<Third>k__BackingField", Private));
+        Assert.NotNull(typeof(Asked).GetField("<Second>k__BackingField", Private));
+        Laws.Ascending<Asked>([new(0, 0, 1)], [new(0, 1, 0)], [new(1, 0, 0)]);
+    }
+
+    [Fact]
+    public void AnAttributeThatCannotBeReadIsAbsent() => Assert.False(Attributes.IsGenerated(new Undeployed()));
+
+    private sealed class Undeployed() : TypeDelegator(typeof(object))
+    {
+        public override bool IsDefined(Type attributeType, bool inherit) => throw new FileNotFoundException();
+    }
+
+    private sealed class Named(string name) : Tuple<string>(name);
+
+    private sealed record Asked(int First, int Second, int Third);
 
     private sealed record Box<T>(T Value);
 

@@ -6,7 +6,8 @@ namespace ListSets;
 /// <remarks>The parts are read by generated code, or else by compiled code, or else boxed.</remarks>
 internal abstract class FieldsShape(Type type) : Shape(type)
 {
-    public bool HasTypedCode => !Type.IsAbstract && (Generated?.Hash is not null || CanCompile);
+    public bool HasTypedCode =>
+        !Type.IsAbstract && (Generated?.Hash is not null || RuntimeFeature.IsDynamicCodeSupported);
 
     /// <summary>The order of two values of exactly this type.</summary>
     public Func<object, object, int, int> CompareExact => field ??=
@@ -21,9 +22,6 @@ internal abstract class FieldsShape(Type type) : Shape(type)
 
     private FieldCode? Generated => field ??= GeneratedCode.For(Type) as FieldCode;
 
-    // A pointer cannot be a type argument.
-    private bool CanCompile => RuntimeFeature.IsDynamicCodeSupported && !Parts.Any(part => part is RefusedShape);
-
     public abstract int CompareParts(object x, object y, int depth);
 
     public abstract long HashParts(long state, object value);
@@ -33,8 +31,8 @@ internal abstract class FieldsShape(Type type) : Shape(type)
     protected override long HashValue(long state, object value) => HashExact(state, value);
 
     private Delegate? CompileOrder(Type passedAs) =>
-        RuntimeFeature.IsDynamicCodeSupported && CanCompile ? ShapeCompiler.Order(this, passedAs) : null;
+        RuntimeFeature.IsDynamicCodeSupported ? ShapeCompiler.Order(this, passedAs) : null;
 
     private Delegate? CompileHash(Type passedAs) =>
-        RuntimeFeature.IsDynamicCodeSupported && CanCompile ? ShapeCompiler.Hash(this, passedAs) : null;
+        RuntimeFeature.IsDynamicCodeSupported ? ShapeCompiler.Hash(this, passedAs) : null;
 }

@@ -28,6 +28,8 @@ internal sealed class RunTimeShape : Shape
     public static bool Suits(Type type) =>
         type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsDotNets(type));
 
+    protected override int CompareWithNull(object? x, object? y) => NullsFirst(IsAsNull(x), IsAsNull(y));
+
     protected override int CompareValues(object x, object y, int depth)
     {
         if (_cases is CaseTable cases && cases.Find(x) is CaseTable.Case mine)
@@ -44,17 +46,17 @@ internal sealed class RunTimeShape : Shape
     {
         if (_cases?.Find(value) is CaseTable.Case known)
             return known.Record.Hash(state, value);
-        return Types.NullIfDefaultArray(value) is null ? Hash(state, null) : Learn(value).Hash(state, value);
+        return IsAsNull(value) ? Hash(state, null) : Learn(value).Hash(state, value);
     }
+
+    private static bool IsAsNull(object? value) => Types.NullIfDefaultArray(value) is null;
 
     private int CompareByRule(object x, object y, int depth)
     {
         if (x is string left && y is string right)
             return string.CompareOrdinal(left, right);
-
-        bool xIsDefault = Types.NullIfDefaultArray(x) is null, yIsDefault = Types.NullIfDefaultArray(y) is null;
-        if (xIsDefault || yIsDefault)
-            return NullsFirst(xIsDefault, yIsDefault);
+        if (IsAsNull(x) || IsAsNull(y))
+            return CompareWithNull(x, y);
 
         RunTimeOrder first = OrderOf(x);
         return first.Compare(x, x.GetType() == y.GetType() ? first : OrderOf(y), y, depth);

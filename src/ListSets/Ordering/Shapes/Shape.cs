@@ -47,7 +47,7 @@ internal abstract class Shape(Type type)
     public int Compare(object? x, object? y, int depth)
     {
         if (x is null || y is null)
-            return NullsFirst(x is null, y is null);
+            return CompareWithNull(x, y);
 
         // An element is compared with itself to learn whether it has an order.
         if (x == y && SkipsShared && depth > 0)
@@ -78,6 +78,8 @@ internal abstract class Shape(Type type)
     public Refusal? FindRefusal() => ShapeSearch.Find(this, ShapeSearch.IsRefused) is ShapeSearch.Match found
         ? new((RefusedShape)found.Shape, found.Field)
         : null;
+
+    protected virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
 
     protected abstract int CompareValues(object x, object y, int depth);
 
