@@ -34,7 +34,7 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         (int start, int end) = typeof(T).IsPrimitive && kernel.IsDefault
             ? (0, _added.Length)
             : AdditionsToCompare(survivors, isSurvivor);
-        int found = start == end ? ~0 : kernel.Search(new ReadOnlySpan<T>(_added, start, end - start), value);
+        int found = kernel.Search(new ReadOnlySpan<T>(_added, start, end - start), value);
         if (found >= 0)
             return _addedAt[start + found];
         int index = survivors + start + ~found;
@@ -145,8 +145,7 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     private (int Start, int End) AdditionsToCompare(int survivors, bool isSurvivor)
     {
         int end = Positions.CountPassed(_addedAt, survivors);
-        bool hasNone = isSurvivor || end == 0 || _addedAt[end - 1] - (end - 1) < survivors;
-        return (hasNone ? end : Positions.CountPassed(_addedAt.AsSpan(0, end), survivors - 1), end);
+        return (isSurvivor ? end : Positions.CountPassed(_addedAt.AsSpan(0, end), survivors - 1), end);
     }
 
     private int[] TraceToBelow(int[] indices)
