@@ -29,6 +29,17 @@ public class DeepValueTests
         AssertTooDeep(() => ((IComparable)Chain(Wrappers["set"])).CompareTo(Chain(Wrappers["set"])));
         AssertTooDeep(() => ListSet.Create<object>(Chain(inner => new[] { inner }), Chain(inner => new[] { inner })));
         AssertTooDeep(() => ListSet.Create<object>(Chain(Tuple.Create), Chain(Tuple.Create)));
+        AssertTooDeep(() => ListSet.Create<object>(Chain(ImmutableList.Create), Chain(ImmutableList.Create)));
+    }
+
+    [Fact]
+    public void ACompareToThatCallsBackChecksTheStack()
+    {
+        Check(inner => new Untyped(inner));
+        Check(inner => new Typed(inner));
+        Check(inner => new Labelled("", inner as Labelled));
+
+        static void Check(Func<object, object> wrap) => AssertTooDeep(() => ListSet.Create(Chain(wrap), Chain(wrap)));
     }
 
     private static object Chain(Func<object, object> wrap) =>
@@ -36,6 +47,22 @@ public class DeepValueTests
 
     private static void AssertTooDeep(Func<object> call) =>
         Assert.IsType<InsufficientExecutionStackException>(Probe.OnSmallStack(() => call()));
+
+    private sealed record Untyped(object Inner) : IComparable
+    {
+        public int CompareTo(object obj) => ListSet<object>.DefaultComparer.Compare(Inner, ((Untyped)obj).Inner);
+    }
+
+    private sealed record Typed(object Inner) : IComparable<Typed>
+    {
+        public int CompareTo(Typed other) => ListSet<object>.DefaultComparer.Compare(Inner, other.Inner);
+    }
+
+    private sealed record Labelled(string Label, Labelled Inner) : IComparable<Labelled>
+    {
+        public int CompareTo(Labelled other) =>
+            ListSet<(string, Labelled)>.DefaultComparer.Compare((Label, Inner), (other.Label, other.Inner));
+    }
 
     private sealed record Holder(ListSet<Holder> Inner) : IComparable<Holder>
     {

@@ -21,6 +21,27 @@ public class CaseTableTests
         Assert.Equal(terms.ToArray(), terms.Reverse().ToListSet().ToArray());
     }
 
+    [Fact]
+    public void TheTableFindsEachCaseOnceWithItsRank()
+    {
+        Type[] arguments = [.. typeof(object).Assembly.GetExportedTypes().Where(type => type.IsEnum).Take(100)];
+        Type[] cases = [.. arguments.Select(argument => typeof(Nested<>).MakeGenericType(argument))];
+        CaseTable table = cases.Concat(cases).Aggregate(CaseTable.Empty, (t, c) => t.With((RecordShape)Shape.Of(c)));
+
+        IEnumerable<int?> ranks = cases.OrderBy(type => type.FullName, StringComparer.Ordinal)
+            .Select(type => table.Find(Activator.CreateInstance(type, 1))?.Rank);
+        Assert.Equal(Enumerable.Range(0, cases.Length).Cast<int?>(), ranks);
+        Assert.Null(table.Find(new Var("p")));
+    }
+
+    [Fact]
+    public void APartThatTwoFormulasShareIsNotRead()
+    {
+        Term deep = Enumerable.Range(0, 100_000).Aggregate((Term)new Var("p"), (inner, _) => new Not(inner));
+        Term x = new And(deep, new Var("a")), y = new And(deep, new Var("b"));
+        Assert.Null(Probe.OnSmallStack(() => Assert.True(ListSet<Term>.DefaultComparer.Compare(x, y) < 0)));
+    }
+
     [Property(MaxTest = 200)]
     public void FormulasOrderAsAHandWrittenComparerDoes(int seed)
     {

@@ -26,6 +26,8 @@ public class MoreTypesTests
     public void ASubclassOfAListIsRefused()
     {
         Refused("may hold more", () => ListSet.Create<List<int>>([1], new Tagged()));
+        Refused("Tagged has no default order", () => ListSet<List<int>>.DefaultComparer.Compare([1], new Tagged()));
+        Refused("Tagged has no default order", () => ListSet<List<int>>.DefaultComparer.Compare(new Tagged(), [1]));
         Refused("Fn.Args holds a value of type Tagged", () => ListSet.Create(new Fn("f", new Tagged())));
         Refused("has no default order", () => ListSet.Create<object>(new Collection<int>()));
 
@@ -69,6 +71,17 @@ public class MoreTypesTests
             $"ListSet.OrderBy(({type} x) => key), with a key that tells all elements apart; "
                 + $"or ListSet.OrderByHash<{type}>()",
             call);
+    }
+
+    [Fact]
+    public void ARefusalStartsWithTheTypeThatHasNoOrder()
+    {
+        Assert.StartsWith("Fn has no", MessageFor(new Fn("f", new Tagged())), StringComparison.Ordinal);
+        Assert.StartsWith("Tagged has no", MessageFor<object>(new Tagged()), StringComparison.Ordinal);
+        Assert.DoesNotContain("hand-written", MessageFor(default(CancellationToken)), StringComparison.Ordinal);
+
+        static string MessageFor<T>(T value) =>
+            Assert.Throws<InvalidOperationException>(() => ListSet<T>.Empty.Add(value)).Message;
     }
 
     public sealed record Nested(object Payload);

@@ -87,13 +87,18 @@ public class EditCostTests
         Assert.InRange(ours.Calls, values.Length, 1.15 * trees.Calls);
     }
 
-    [Fact]
-    public void ARemovedElementIsLetGo()
+    [Theory]
+    [InlineData(1000, 400)]
+    [InlineData(N, 2600)]
+    public void ARemovedElementIsLetGo(int count, int edits)
     {
-        (ListSet<string> set, WeakReference removed) = RemoveOneAndEditOn();
+        (ListSet<string> set, WeakReference removed) = RemoveOneAndEditOn(count, edits);
         GC.Collect();
-        Assert.Equal((false, 999), (removed.IsAlive, set.Count));
+        Assert.Equal((false, count - 1), (removed.IsAlive, set.Count));
     }
+
+    [Fact]
+    public void AFoldedSetLendsItsArray() => Assert.Same(Evens.Items, Evens.ItemsOrCopy());
 
     [Fact]
     public void AFoldOrABuildersBatchLetsGoAtOnce()
@@ -129,12 +134,12 @@ public class EditCostTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (ListSet<string>, WeakReference) RemoveOneAndEditOn()
+    private static (ListSet<string>, WeakReference) RemoveOneAndEditOn(int count, int edits)
     {
-        ListSet<string> set = Probe.Range(1000).Image(i => $"element {i}");
+        ListSet<string> set = Probe.Range(count).Image(i => $"element {i}");
         var removed = new WeakReference(set.Min);
         set = set.Remove(set.Min);
-        for (int i = 0; i < 200; i++)
+        for (int i = 0; i < edits; i += 2)
             set = set.Add("x").Remove("x");
         return (set, removed);
     }

@@ -64,6 +64,26 @@ public class LookupIndexTests
     }
 
     [Fact]
+    public void TheIndexAnswersWithoutASearch()
+    {
+        int hashes = 0;
+        IComparer<int> counting = ListSet.OrderByHash(new HashedBy(i => Counted(Hashing.Mix(0, i))));
+        ListSet<int> set = Probe.Range(1000).WithComparer(counting);
+        Assert.Equal(1000, Probe.Range(2000).Count(set.Contains));
+
+        // One hash finds the slot, and two more confirm a hit. A search takes about twenty.
+        hashes = 0;
+        Assert.Equal(1000, Probe.Range(2000).Count(set.Contains));
+        Assert.InRange(hashes, 4000, 4600);
+
+        int Counted(int hash)
+        {
+            hashes++;
+            return hash;
+        }
+    }
+
+    [Fact]
     public void ValuesChosenToCollideAreFound()
     {
         // A long's hash is its halves xored.
@@ -96,9 +116,12 @@ public class LookupIndexTests
     {
         Assert.Equal(HashState.Bounded(4), BudgetFor(i => new Pair<int, string>(i, new('x', 2000))));
         Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}"));
+        Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}", count: 20));
+        Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', i < 500 ? 0 : 100) + $"{i:D3}", 1000));
+        Assert.Equal(HashState.Bounded(64), BudgetFor(i => new string('x', 1000) + $"{i:D3}"));
 
-        static long? BudgetFor<T>(Func<int, T> make) =>
-            HashBudget.Choose(DefaultOrder<T>.Hash, Probe.Range(100).Image(make).ToArray());
+        static long BudgetFor<T>(Func<int, T> make, int count = 100) =>
+            HashBudget.Choose(DefaultOrder<T>.Hash, Probe.Range(count).Image(make).ToArray());
     }
 
     [Fact]

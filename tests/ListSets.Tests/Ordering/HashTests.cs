@@ -1,0 +1,67 @@
+using System.Data.SqlTypes;
+using System.Numerics;
+
+namespace ListSets.Tests;
+
+[OrderMatchesEquals]
+public readonly record struct PromisedId(int Value) : IComparable<PromisedId>
+{
+    public int CompareTo(PromisedId other) => Value.CompareTo(other.Value);
+}
+
+/// <summary>What the hash of a set and that of the index read, and what they leave out.</summary>
+public class HashTests
+{
+    [Fact]
+    public void NullIsNeverPassedToAnEqualitysHash()
+    {
+        Laws.Equality([WithNull(StringComparer.InvariantCulture), WithNull(StringComparer.InvariantCulture)]);
+        Assert.Equal(2, WithNull(ListSet.OrderByHash<string>(StringComparer.Ordinal)).Count);
+
+        IEqualityComparer<ImmutableArray<string>> rows = Combinatorics.RowComparer<string>(StringComparer.Ordinal);
+        Assert.Equal(rows.GetHashCode([null]), rows.GetHashCode([null]));
+        Assert.False(rows.Equals([null], [null, null]));
+
+        static ListSet<string> WithNull(IComparer<string> comparer) => ListSet.Create(comparer, null, "a");
+    }
+
+    [Fact]
+    public void OnlyTheListedTypesOfDotNetAreTrusted()
+    {
+        Assert.False(OwnHash.IsBuiltIn(typeof(SqlString)));
+        Assert.All([typeof(Enum), typeof(Version), typeof(Guid)], type => Assert.True(OwnHash.IsBuiltIn(type)));
+    }
+
+    [Fact]
+    public void APromiseOrALongNumberCountsForASetButNotForTheIndex()
+    {
+        Check(new PromisedId(1), new PromisedId(2));
+        Check(BigInteger.One << 1000, BigInteger.One << 1001);
+
+        static void Check<T>(T x, T y)
+        {
+            Func<long, T, long> hash = DefaultOrder<T>.Hash;
+            Assert.NotEqual(hash(HashState.Whole, x), hash(HashState.Whole, y));
+            Assert.Equal(hash(HashState.Bounded(64), x), hash(HashState.Bounded(64), y));
+        }
+    }
+
+    [Fact]
+    public void CaseCountsUnderTheDefaultOrder()
+    {
+        Check(text => text);
+        Check(text => (object)text);
+        Check(text => (1, text));
+
+        static void Check<T>(Func<string, T> wrap) =>
+            Assert.NotEqual(ListSet.Create(wrap("a")).GetHashCode(), ListSet.Create(wrap("A")).GetHashCode());
+    }
+
+    [Fact]
+    public void CaseBeyondAsciiIsIgnoredWhereverItStands()
+    {
+        // The two cases of this letter differ in another bit than those of ASCII's do.
+        foreach (string word in Combinatorics.CartesianPower("x\u0101", 12).Select(row => string.Concat(row)))
+            Assert.Equal(TextHash.IgnoringCase(word), TextHash.IgnoringCase(word.ToUpperInvariant()));
+    }
+}
