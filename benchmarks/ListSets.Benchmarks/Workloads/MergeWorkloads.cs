@@ -9,7 +9,7 @@ internal static class MergeWorkloads
     {
         Operation<int>[] symmetric = [Operation<int>.Union, Operation<int>.Intersect];
         foreach ((Operation<int> operation, int n) in Combinatorics.CrossProduct(symmetric, [16, 1000]))
-            yield return Merge(operation, n, Int, "ints");
+            yield return Merge(operation, n, Int, "ints") with { IsDetail = operation.Name != "union" };
         foreach (Operation<int> operation in Operation<int>.All)
         {
             Workload ints = Merge(operation, Large, Int, "ints");
@@ -18,11 +18,11 @@ internal static class MergeWorkloads
         }
         yield return Merge(Operation<long>.Union, Large, Long, "longs");
         yield return Merge(Operation<string>.Union, Large, Text, "strings") with { Headline = true };
-        yield return Merge(Operation<string>.Intersect, Large, Text, "strings");
+        yield return Merge(Operation<string>.Intersect, Large, Text, "strings") with { IsDetail = true };
 
         yield return Shape("interleaved", Operation<int>.Union, Interleaved);
         yield return Shape("disjoint", Operation<int>.Union, Disjoint);
-        yield return Shape("nested", Operation<int>.Union, Nested);
+        yield return Shape("nested", Operation<int>.Union, Nested) with { IsDetail = true };
         foreach (Operation<int> operation in symmetric)
             yield return Shape("10 with 1,000,000", operation, Skewed);
         foreach (Operation<int> operation in Operation<int>.All)
@@ -38,7 +38,10 @@ internal static class MergeWorkloads
     }
 
     private static Workload Shape(string shape, Operation<int> operation, Func<(int[], int[])[]> pairs) =>
-        new("Shapes", $"{operation.Name}, {shape}", operation.AgainstAll(pairs));
+        new("Shapes", $"{operation.Name}, {shape}", operation.AgainstAll(pairs))
+        {
+            IsDetail = operation.Name != "union",
+        };
 
     private static (int[], int[])[] Interleaved() =>
         Divided(all => ([.. all.Where((_, i) => i % 2 == 0)], [.. all.Where((_, i) => i % 2 == 1)]));
