@@ -7,8 +7,8 @@ internal static class HashBudget
     private const int Most = 64;
     private const int MaxPairsTried = 64;
 
-    /// <summary>The state that each hash starts from.</summary>
-    public static long Choose<T>(Func<long, T, long> hashOf, T[] sorted)
+    /// <summary>The state that each hash starts from, or null if no budget tells most of the items apart.</summary>
+    public static long? Choose<T>(Func<long, T, long> hashOf, T[] sorted)
     {
         // Neighbours share the longest start, so they are the hardest pairs.
         int pairs = Math.Min(MaxPairsTried, sorted.Length / 2);
@@ -20,8 +20,10 @@ internal static class HashBudget
             for (int i = 0; i < pairs * stride; i += stride)
                 ties += (int)hashOf(start, sorted[i]) == (int)hashOf(start, sorted[i + 1]) ? 1 : 0;
 
-            if (ties <= pairs / 32 || budget == Most)
+            if (ties <= pairs / 32)
                 return start;
+            if (budget == Most)
+                return ties <= pairs / 2 ? start : null;
         }
     }
 }

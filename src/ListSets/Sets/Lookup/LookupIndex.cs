@@ -43,10 +43,9 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     /// <summary>The index, or null if it would tell few elements apart, or some element must be searched for.</summary>
     public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items)
     {
-        if (items.Length > MaxCount)
+        if (items.Length > MaxCount || HashBudget.Choose(kernel.Hash, items) is not long start)
             return null;
 
-        long start = HashBudget.Choose(kernel.Hash, items);
         var index = new LookupIndex<T>(kernel, items, start);
         int placed = 0;
         for (int position = 0; position < items.Length; position++)

@@ -118,9 +118,10 @@ public class LookupIndexTests
         Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}"));
         Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}", count: 20));
         Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', i < 500 ? 0 : 100) + $"{i:D3}", 1000));
-        Assert.Equal(HashState.Bounded(64), BudgetFor(i => new string('x', 1000) + $"{i:D3}"));
+        Assert.Equal(HashState.Bounded(64), BudgetFor(i => new string('x', 200) + $"{i:D3}"));
+        Assert.Null(BudgetFor(i => new string('x', 1000) + $"{i:D3}"));
 
-        static long BudgetFor<T>(Func<int, T> make, int count = 100) =>
+        static long? BudgetFor<T>(Func<int, T> make, int count = 100) =>
             HashBudget.Choose(DefaultOrder<T>.Hash, Probe.Range(count).Image(make).ToArray());
     }
 
@@ -133,6 +134,18 @@ public class LookupIndexTests
         while (!names.HasIndex)
             Assert.True(names.Contains(names.Min));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 8192, 9000);
+    }
+
+    [Fact]
+    public void ASetThatCanHaveNoIndexAllocatesNoTable()
+    {
+        ListSet<int> set = Probe.Range(20_000).WithComparer(Backwards);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        int found = 0;
+        for (int i = 0; i < set.Count; i++)
+            found += set.Contains(i) ? 1 : 0;
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
+        Assert.Equal(set.Count, found);
     }
 
     [Fact]
