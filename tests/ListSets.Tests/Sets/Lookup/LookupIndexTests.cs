@@ -29,7 +29,7 @@ public class LookupIndexTests
         Indexed(i => ImmutableArray.Create(1, i));
         Indexed(i => (object)i);
         Indexed(i => i == 8 ? new Alias("a") : new Name($"{i}"));
-        Indexed(i => Formula(i));
+        Indexed(Formulas.Numbered);
         Indexed(i => (i, new[] { i }, new Visit(i), new Promised(i), BigInteger.One << 1000));
 
         static void Indexed<T>(Func<int, T> make, IComparer<T> comparer = null) =>
@@ -128,25 +128,13 @@ public class LookupIndexTests
     [Fact]
     public void BuildingTheIndexAllocatesLittleElse()
     {
-        _ = Searched(i => new Name($"{i}"), null);
         ListSet<Name> names = Probe.Range(1000).Image(i => new Name($"{i}"));
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        while (!names.HasIndex)
-            Assert.True(names.Contains(names.Min));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 8192, 9000);
+        Assert.InRange(AllocatedByAskingACopyForAll(names), 8192, 9000);
     }
 
     [Fact]
-    public void ASetThatCanHaveNoIndexAllocatesNoTable()
-    {
-        ListSet<int> set = Probe.Range(20_000).WithComparer(Backwards);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        int found = 0;
-        for (int i = 0; i < set.Count; i++)
-            found += set.Contains(i) ? 1 : 0;
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
-        Assert.Equal(set.Count, found);
-    }
+    public void ASetThatCanHaveNoIndexAllocatesNoTable() =>
+        Assert.InRange(AllocatedByAskingACopyForAll(Probe.Range(20_000).WithComparer(Backwards)), 0, 10_000);
 
     [Fact]
     public void ASurrogatePairIsNotCutWhereCaseIsIgnored()
@@ -196,6 +184,9 @@ public class LookupIndexTests
 
     private static IComparer<int> Backwards { get; } = Comparer<int>.Create((x, y) => y - x);
 
+    private static long AllocatedByAskingACopyForAll<T>(ListSet<T> set) =>
+        Probe.AllocatedBy(() => Assert.True(set.All(new ListSet<T>(set, set.Comparer).Contains)));
+
     private static ListSet<T> Searched<T>(Func<int, T> make, IComparer<T> comparer)
     {
         ListSet<T> set = Probe.Range(100).Image(i => make(2 * i), comparer);
@@ -214,13 +205,6 @@ public class LookupIndexTests
             Assert.All(pool.Concat(pool), value => Assert.Equal(set.IndexOf(value) >= 0, set.Contains(value)));
         }
     }
-
-    private static Term Formula(int i) => i switch
-    {
-        0 => new Var("p"),
-        _ when i % 2 == 0 => new Not(Formula((i / 2) - 1)),
-        _ => new And(new Var("q"), Formula(i / 2)),
-    };
 
     private record Name(string Text);
 
