@@ -13,9 +13,16 @@ public interface ISliceGrain : IGrainWithStringKey
     Task<Findings> Search(SubsetSum problem);
 }
 
+public sealed class SliceOptions
+{
+    /// <summary>Starts the timer that stops a slice.</summary>
+    public Func<TimeSpan, CancellationTokenSource> StopAfter { get; set; } = limit => new(limit);
+}
+
 // The default placement prefers the caller's own silo.
 [RandomPlacement]
-public sealed class SliceGrain(IOptions<SiloMessagingOptions> messaging) : Grain, ISliceGrain
+public sealed class SliceGrain(IOptions<SiloMessagingOptions> messaging, IOptions<SliceOptions> options)
+    : Grain, ISliceGrain
 {
     public async Task<Findings> Search(SubsetSum problem)
     {
@@ -23,7 +30,7 @@ public sealed class SliceGrain(IOptions<SiloMessagingOptions> messaging) : Grain
         SpanFamily<int, ListSet<int>> slice = problem.Candidates().Slice(ranks[0], ranks[1] - ranks[0]);
 
         // A late answer would be thrown away, so the search stops in time to send what it has.
-        using var deadline = new CancellationTokenSource(messaging.Value.ResponseTimeout / 2);
+        using CancellationTokenSource deadline = options.Value.StopAfter(messaging.Value.ResponseTimeout / 2);
 
         // Long work has a thread of its own, or it would hold up the silo's messages and timers.
         return await Task.Factory.StartNew(

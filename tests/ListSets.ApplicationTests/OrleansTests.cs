@@ -57,26 +57,30 @@ public class OrleansTests
     [Fact]
     public async Task ASliceThatWouldOutlastTheTimeOutIsStoppedAndSplit()
     {
-        // Pruning leaves most of the work in the last slice, which is millions of rows.
-        var problem = new SubsetSum([.. Enumerable.Range(1, 52).Select(n => 100_000 + (n * n * 7 % 9973))], 520_001);
-        ConcurrentDictionary<string, bool> slices = [];
+        var problem = new SubsetSum([.. Enumerable.Range(1, 20)], Target: 100);
+        ConcurrentQueue<TimeSpan> limits = [];
         int port = LocalSilo.FreePort();
         using IHost silo = await LocalSilo.Start(port, port, builder => builder
-            .Configure<SiloMessagingOptions>(messages => messages.ResponseTimeout = TimeSpan.FromSeconds(0.6))
-            .AddIncomingGrainCallFilter(call =>
-            {
-                if (call.Grain is SliceGrain grain)
-                    slices[grain.GetPrimaryKeyString()] = true;
-                return call.Invoke();
-            }));
+            .Configure<SiloMessagingOptions>(messages => messages.ResponseTimeout = TimeSpan.FromMinutes(2))
+            .Configure<SliceOptions>(slices => slices.StopAfter = TimeIsUpForTheFirstSlices));
 
         IGrainFactory grains = await silo.GrainsOnceJoined(silos: 1).WaitAsync(TimeSpan.FromMinutes(1));
         List<ListSet<int>> found = await new Search(grains, _ => { }).Run(problem).WaitAsync(TimeSpan.FromMinutes(3));
 
-        Assert.InRange(slices.Count, 66, 10_000);
+        Assert.InRange(limits.Count, 66, 64 + (2 * 100));
+        Assert.All(limits, limit => Assert.Equal(TimeSpan.FromMinutes(1), limit));
         Assert.NotEmpty(found);
         Assert.Equal(problem.Solve(problem.Candidates().Spans().GetEnumerator()), found);
         await silo.StopAsync();
+
+        CancellationTokenSource TimeIsUpForTheFirstSlices(TimeSpan limit)
+        {
+            limits.Enqueue(limit);
+            var timer = new CancellationTokenSource();
+            if (limits.Count <= 100)
+                timer.Cancel();
+            return timer;
+        }
     }
 
     private static void NoticeDeathsQuickly(ISiloBuilder silo) => silo
