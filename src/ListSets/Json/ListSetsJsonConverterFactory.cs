@@ -45,7 +45,7 @@ public sealed class ListSetsJsonConverterFactory : JsonConverterFactory
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only where there is a JIT.")]
     internal static JsonConverter? TryCreate(Type type)
     {
-        if (!Platform.HasJit)
+        if (!Platform.HasMetadata)
             return GeneratedCode.For(type) as JsonConverter;
 
         Type[] parts = type.GetGenericArguments();

@@ -26,14 +26,12 @@ internal static class OwnHash
     public static bool AgreesInSubclass(Type baseClass, object value) =>
         AgreesWithOrder(value.GetType()) || AuthorOfHash(value).IsAssignableFrom(baseClass);
 
-    // A method of its own, so that a program's own types do not load the assemblies of these.
-    private static bool IsDotNetScalar(Type type) => type == typeof(Enum) || type == typeof(Version)
-        || type == typeof(decimal) || type == typeof(BigInteger) || type == typeof(Guid)
-#if NET
-        || type == typeof(Half) || type == typeof(Int128) || type == typeof(UInt128)
-        || type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(System.Text.Rune)
-#endif
-        || type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(TimeSpan);
+    // By name, since the netstandard2.0 build also runs where there are types that it cannot name.
+    private static bool IsDotNetScalar(Type type) => type.Assembly == typeof(object).Assembly
+        ? type.FullName is "System.Enum" or "System.Version" or "System.Guid" or "System.Text.Rune"
+            or "System.Decimal" or "System.Half" or "System.Int128" or "System.UInt128"
+            or "System.DateTime" or "System.DateTimeOffset" or "System.TimeSpan" or "System.DateOnly" or "System.TimeOnly"
+        : type == typeof(BigInteger);
 
     // A delegate finds the override under Native AOT too, where a look-up by name may not.
     private static Type AuthorOfHash(object value) => new Func<int>(value.GetHashCode).Method.DeclaringType!;

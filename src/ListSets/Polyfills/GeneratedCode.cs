@@ -9,5 +9,8 @@ internal static class GeneratedCode
 
     public static bool KeepsFieldsOf(Type record) => false;
 
+    public static string AdviceFor(Type record) =>
+        "Under Native AOT before .NET 10, the fields of a record or an anonymous type cannot be read. A tuple's can.";
+
     public static object? For(Type type) => null;
 }

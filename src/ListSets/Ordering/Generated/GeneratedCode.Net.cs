@@ -33,6 +33,12 @@ internal static class GeneratedCode
         return Loaded().Select(assembly => Ask(assembly, type)).FirstOrDefault(found => found is not null);
     }
 
+    /// <summary>What to do about a record whose fields were not kept.</summary>
+    public static string AdviceFor(Type record) =>
+        "Under Native AOT, a record has one only if the ListSets source generator saw it, which runs in projects for "
+        + $".NET 10 or later that reference the package. In one of those, write typeof(ListSet<{Types.NameInCode(record)}>) "
+        + "anywhere. The record must not be file-local or anonymous.";
+
     public static void Add(Assembly assembly, Attribute code) => Known.AddOrUpdate(assembly, code);
 
     private static Assembly[] Loaded() => AppDomain.CurrentDomain.GetAssemblies();

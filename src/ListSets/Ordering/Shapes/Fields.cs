@@ -15,7 +15,7 @@ internal static class Fields
         FieldInfo[] own = type.GetFields(Declared);
 
         // Native AOT has no tokens, and lists fields as they were declared. The JIT lists those asked for first.
-        for (int i = 1; i < own.Length && Platform.HasJit; i++)
+        for (int i = 1; i < own.Length && Platform.HasMetadata; i++)
         {
             for (int j = i; j > 0 && own[j - 1].MetadataToken > own[j].MetadataToken; j--)
                 (own[j - 1], own[j]) = (own[j], own[j - 1]);

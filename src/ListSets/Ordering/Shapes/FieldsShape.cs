@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ListSets;
 
 /// <summary>A record or tuple, part by part: the first that differs decides.</summary>
@@ -7,7 +5,7 @@ namespace ListSets;
 internal abstract class FieldsShape(Type type) : Shape(type)
 {
     public bool HasTypedCode =>
-        !Type.IsAbstract && (Generated?.Hash is not null || RuntimeFeature.IsDynamicCodeSupported);
+        !Type.IsAbstract && (Generated?.Hash is not null || Platform.CanMakeCode);
 
     /// <summary>The order of two values of exactly this type.</summary>
     public Func<object, object, int, int> CompareExact => field ??=
@@ -31,8 +29,8 @@ internal abstract class FieldsShape(Type type) : Shape(type)
     protected override long HashValue(long state, object value) => HashExact(state, value);
 
     private Delegate? CompileOrder(Type passedAs) =>
-        RuntimeFeature.IsDynamicCodeSupported ? ShapeCompiler.Order(this, passedAs) : null;
+        Platform.CanMakeCode ? ShapeCompiler.Order(this, passedAs) : null;
 
     private Delegate? CompileHash(Type passedAs) =>
-        RuntimeFeature.IsDynamicCodeSupported ? ShapeCompiler.Hash(this, passedAs) : null;
+        Platform.CanMakeCode ? ShapeCompiler.Hash(this, passedAs) : null;
 }

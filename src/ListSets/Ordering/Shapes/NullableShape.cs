@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
-using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
@@ -29,7 +28,7 @@ internal sealed class NullableShape(Type type, Shape underlying) : Shape(type)
     protected override long HashValue(long state, object value) => underlying.Hash(state, value);
 
     [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "No type parameter here is annotated.")]
-    private Delegate? Bind(string method, params Type[] signature) => RuntimeFeature.IsDynamicCodeSupported
+    private Delegate? Bind(string method, params Type[] signature) => Platform.CanMakeCode
         ? typeof(NullableShape).GetMethod(method)!.MakeGenericMethod(underlying.Type)
             .CreateDelegate(Expression.GetFuncType(signature))
         : null;

@@ -17,9 +17,6 @@ internal static class Records
     private const string OldCompiler = "was built by an older compiler, which does not mark the equality that it "
         + "writes. Rebuild it with the .NET 7 SDK or later.";
 
-    private const string Unseen = "Under Native AOT, a record has one only if the ListSets source generator saw it. "
-        + "Reference the ListSets package in the project that declares it, and do not make it file-local or anonymous.";
-
     /// <summary>The shape of values of exactly this type, which has no order of its own.</summary>
     [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(KeyValuePair<,>))]
     public static Shape ShapeOrRefusal(Type type)
@@ -28,11 +25,11 @@ internal static class Records
             return new RecordShape(type);
 
         // Native AOT may show only some of a type's fields, and an order by those would drop elements.
-        if (!Platform.HasJit && !IsKeptWhole(type))
-            return new RefusedShape(type, MayBeUnseenRecord(type) ? Unseen : null);
+        if (!Platform.HasMetadata && !IsKeptWhole(type))
+            return new RefusedShape(type, MayBeUnseenRecord(type) ? GeneratedCode.AdviceFor(type) : null);
         if (IsAnonymous(type))
             return new RecordShape(type);
-        if (Platform.HasJit && !IsRecord(type))
+        if (Platform.HasMetadata && !IsRecord(type))
             return new RefusedShape(type);
         return HasGeneratedEquality(type) ? new RecordShape(type) : new RefusedShape(type, WhyNotGenerated(type));
     }

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ListSets;
@@ -24,7 +23,7 @@ internal abstract class SequenceShape : Shape
         Shape item = Of(type.GetElementType() ?? type.GenericTypeArguments[0]);
         if (item is RefusedShape || item.Type == typeof(object))
             return new SequenceShape<object>(type, item);
-        if (RuntimeFeature.IsDynamicCodeSupported)
+        if (Platform.CanMakeCode)
             return (Shape)Activator.CreateInstance(typeof(SequenceShape<>).MakeGenericType(item.Type), type, item)!;
         return GeneratedCode.For(type) is Func<Type, Shape, Shape> create
             ? create(type, item)

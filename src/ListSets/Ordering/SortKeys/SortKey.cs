@@ -34,7 +34,7 @@ internal abstract class SortKey<T>
             return new ScalarKey<T>();
         if (DefaultOrder<T>.Shape is IHasSortKey<T> own)
             return own.SortKey;
-        if (RuntimeFeature.IsDynamicCodeSupported)
+        if (Platform.CanMakeCode)
             return ShapeCompiler.CompileKey<T>(DefaultOrder<T>.Shape);
 
         // With no compiler at hand, one boxing of each tuple still spares many comparisons of its text.
