@@ -10,10 +10,10 @@ public static class Answers
     {
         int[] all = [.. numbers];
         long checksum = all.Aggregate(0L, (sum, number) => ((31 * sum) + number) % 1_000_000_007);
-        return $"{string.Join(',', all.Take(6))} ({checksum})";
+        return $"{string.Join(",", all.Take(6))} ({checksum})";
     }
 
-    private static object AnswerOrFailure(Func<object> answer)
+    public static object AnswerOrFailure(Func<object> answer)
     {
         try
         {

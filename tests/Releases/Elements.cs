@@ -28,7 +28,7 @@ public static class Elements
         Answers.Print($"{label} order", () => Answers.Digest(Values("a", "B").Select(SetOf("a", "B").IndexOf)));
         Answers.Print($"{label} equality", () => $"{SetOf("a") == SetOf("a")} {SetOf("a") == SetOf("B")}");
         Answers.Print($"{label} hashes agree", () => HashesAgree("a", "a") && HashesAgree("a", "B"));
-        Answers.Print($"{label} hashes spread", () => Values("a").DistinctBy(HashAlone).Count() > Ids / 2);
+        Answers.Print($"{label} hashes spread", () => Values("a").GroupBy(HashAlone).Count() > Ids / 2);
         Answers.Print($"{label} contains", ContainsEarlyAndLate);
 
         T[] Values(params string[] names)

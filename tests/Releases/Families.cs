@@ -6,11 +6,14 @@ namespace Releases;
 /// <summary>Ranks and seeded samples, which users store.</summary>
 public static class Families
 {
+    private static readonly SubsetOrder[] AllOrders =
+        [.. Enumerable.Range(0, Enum.GetNames(typeof(SubsetOrder)).Length).Select(value => (SubsetOrder)value)];
+
     public static void Print()
     {
         ListSet<int> set = [.. Enumerable.Range(0, 12)];
         int[] repeats = [.. set.Select(i => i * i % 7)];
-        foreach (SubsetOrder order in Enum.GetValues<SubsetOrder>())
+        foreach (SubsetOrder order in AllOrders)
             Print($"PowerSet {order}", set.PowerSet(order));
         Print("AllSubsets", set.AllSubsets());
         Print("AllSets", set.AllSets(2, 6));
@@ -41,5 +44,5 @@ public static class Families
     }
 
     private static string Show(object value) =>
-        value is IEnumerable parts ? $"[{string.Join(' ', parts.Cast<object>().Select(Show))}]" : value.ToString();
+        value is IEnumerable parts ? $"[{string.Join(" ", parts.Cast<object>().Select(Show))}]" : value.ToString();
 }

@@ -38,6 +38,7 @@ public static class OtherElements
     public static void Print()
     {
         PrintBuiltIn();
+        PrintNewerBuiltIn();
         PrintRecords();
         PrintKeptArray();
     }
@@ -58,7 +59,11 @@ public static class OtherElements
             (id, name) => $"{id}{(name == "a" ? "é\U00010428x" : "É\U00010400X")}");
         Elements.Print("pair", ListSet<(string, double)>.Empty, (id, name) => (name, id));
         Elements.Print("Tuple", ListSet<Tuple<int, string>>.Empty, Tuple.Create);
-        Elements.Print("KeyValuePair", ListSet<KeyValuePair<int, string>>.Empty, KeyValuePair.Create);
+        Elements.Print("KeyValuePair", ListSet<KeyValuePair<int, string>>.Empty, (id, name) => new(id, name));
+        Elements.Print("array", ListSet<string[]>.Empty, (id, name) => [$"{id}", name]);
+        Elements.Print("nullable pair", ListSet<(int, string)?>.Empty, (id, name) => id == 5 ? null : (id, name));
+        Answers.Print("anonymous", () => ListSet.Create(new { Id = 1, Name = "a" }, new { Id = 1, Name = "b" }).Count);
+        Answers.Print("graph", () => PartialFunction.Create([1, 2, 3], ["a", "a", "b"]).Graph());
         Elements.Print("ImmutableArray", ListSet<ImmutableArray<int>>.Empty, (id, _) => id == 5 ? default : [id, 1]);
         Elements.Print("set", ListSet<ListSet<string>>.Empty, (id, name) => [name, $"{id}"]);
         Elements.Print("boxed int", ListSet<object>.Empty, (id, _) => id);
@@ -67,12 +72,32 @@ public static class OtherElements
         Elements.Print("Vector3", ListSet<Vector3>.Empty, (id, name) => new(Sign(name), id / 5, id % 5));
         Elements.Print("Point", ListSet<System.Drawing.Point>.Empty, (id, name) => new(id, Sign(name)));
         Elements.Print("Type", ListSet<Type>.Empty, (id, _) => Samples[id % Samples.Length].GetType());
+        Elements.Print("enums", ListSet<Enum>.Empty, (id, name) => name == "a" ? (DayOfWeek)id : (DateTimeKind)id);
         Elements.Print("mixed", ListSet<object>.Empty, (id, _) => Samples[id % Samples.Length]);
         Elements.Print("List", ListSet<List<string>>.Empty, (id, name) => [$"{id}", name]);
         Elements.Print(
             "any list", ListSet<IReadOnlyList<int>>.Empty, (id, name) => name == "a" ? [id] : new List<int> { id });
 
         static int Sign(string name) => name == "a" ? 1 : -1;
+    }
+
+    private static void PrintNewerBuiltIn()
+    {
+#if NET
+        Print(id => DateOnly.FromDayNumber(id));
+        Print(id => new TimeOnly(id));
+        Print(id => (Half)id);
+        Print(id => (Int128)id << 70);
+        Print(id => (UInt128)id << 70);
+        Print(id => new System.Text.Rune(id));
+
+        static void Print<T>(Func<int, T> make)
+        {
+            string label = $"newer {typeof(T).Name}";
+            Elements.Print(label, ListSet<T>.Empty, (id, _) => make(id));
+            Answers.Print($"{label} beside an int", () => ListSet.Create<object>(1, make(1)).Count);
+        }
+#endif
     }
 
     private static void PrintRecords()
@@ -117,7 +142,7 @@ public static class OtherElements
             {
                 var source = new ArrayKeeper();
                 IEnumerable<int> made = make(source);
-                source.Kept.AsSpan().Clear();
+                Array.Clear(source.Kept, 0, source.Kept.Length);
                 return Answers.Digest(made);
             });
     }

@@ -1,7 +1,24 @@
 using Releases;
 
 // A user's program. Each line is "what was asked: the answer", and no answer may change from one release to the next.
-Grid.Print();
-OtherElements.Print();
-Families.Print();
-StoredJson.Print();
+switch (args[0])
+{
+    case "answers":
+        Grid.Print();
+        OtherElements.Print();
+        Families.Print();
+        foreach (Question question in Kinds.Questions())
+            Answers.Print(question.Name, () => question.Show(question.Prepare()()));
+#if NET
+        StoredJson.Print();
+#endif
+        break;
+    case "hard":
+        HardValues.PrintFrom(int.Parse(args[1]));
+        break;
+#if NET
+    case "work":
+        Work.Print();
+        break;
+#endif
+}

@@ -11,6 +11,12 @@ public sealed record Team(ListSet<ListSet<int>> Shifts, ListSet<string> Tags, Pa
         typeof(ListSetJsonConverter<string>), typeof(PartialFunctionJsonConverter<int, string>),
     ])]
 [JsonSerializable(typeof(Team))]
+#if NET8_0
+[JsonSerializable(typeof(int[]))]
+[JsonSerializable(typeof(string[]))]
+[JsonSerializable(typeof(ListSet<int>[]))]
+[JsonSerializable(typeof(Dictionary<int, string>))]
+#endif
 public sealed partial class TeamContext : JsonSerializerContext;
 
 public static class StoredJson
@@ -20,6 +26,12 @@ public static class StoredJson
         const string Stored = """{"Shifts":[[2,1,2],[]],"Tags":["b","B",null,"é"],"Roles":{"2":"x","1":"y"}}""";
         Answers.Print("JSON read", () => Read(Stored));
         Answers.Print("JSON written", () => JsonSerializer.Serialize(Read(Stored), TeamContext.Default.Team));
+#if !NATIVE
+        var reflecting = new JsonSerializerOptions { Converters = { new ListSetJsonConverter<int>() } };
+        Answers.Print(
+            "JSON by reflection",
+            () => JsonSerializer.Serialize(JsonSerializer.Deserialize<ListSet<int>>("[2,1,2]", reflecting), reflecting));
+#endif
 
         JsonException failure = FailureOf("{\n\"Shifts\":[[],\n[1,true]]}");
         Answers.Print("JSON error path", () => $"{failure.Path} on line {failure.LineNumber}");
