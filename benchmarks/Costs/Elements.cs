@@ -1,0 +1,48 @@
+namespace Costs;
+
+public sealed record Flat(string Name, int Id);
+
+public readonly record struct FlatStruct(int X, string Name);
+
+public sealed record Line(int Number)
+{
+    public int Amount { get; set; }
+}
+
+public sealed record Call(string Name, IReadOnlyList<int> Arguments);
+
+public abstract record Term;
+
+public sealed record Var(int Number) : Term;
+
+public sealed record And(Term Left, Term Right) : Term;
+
+/// <summary>A class with an order of its own.</summary>
+public sealed class Route(int[] stops) : IComparable<Route>
+{
+    private readonly int[] _stops = stops;
+
+    public int CompareTo(Route other)
+    {
+        for (int i = 0; i < _stops.Length && i < other._stops.Length; i++)
+        {
+            if (_stops[i] != other._stops[i])
+                return _stops[i].CompareTo(other._stops[i]);
+        }
+        return _stops.Length - other._stops.Length;
+    }
+}
+
+/// <summary>A class with equality, and no order.</summary>
+public sealed class Entity(int id)
+{
+    public int Id => id;
+
+    public override bool Equals(object obj) => obj is Entity other && other.Id == id;
+
+    public override int GetHashCode() => id;
+}
+
+public sealed record PartFirst<TPart>(TPart Part, int Id);
+
+public sealed record PartLast<TPart>(int Id, TPart Part);
