@@ -30,7 +30,7 @@ public static class Grid
 
     private static IEnumerable<Cell> Composites() =>
     [
-        .. OfParts("text", parts => "https://" + string.Join('/', parts)),
+        .. OfParts("text", parts => "https://example.org/" + string.Concat(parts.Select(Letter))),
         .. OfParts("arrays of ints", parts => parts),
         .. OfParts("arrays of records", parts => Array.ConvertAll(parts, part => new Flat("", part))),
         .. OfParts("immutable arrays of records", parts => parts.Select(part => new Flat("", part)).ToImmutableArray()),
@@ -63,11 +63,13 @@ public static class Grid
 
     private static int Scatter(int id) => (int)(id * 2_654_435_761L % (1 << 30));
 
+    private static char Letter(int part) => (char)('0' + (part % 50_000));
+
     private static IEnumerable<int> BitsOf(int id) => Enumerable.Range(0, 16).Where(bit => ((id >> bit) & 1) == 1);
 
     // Of many lengths, so that neighbours in the order differ in length though the rest look alike.
     private static int[] AfterCommonStart(int id) =>
-        [.. Enumerable.Range(0, 12), 100 + Scatter(id), .. Enumerable.Range(int.MaxValue - 40, id % 40)];
+        [.. Enumerable.Range(0, 12), 100 + Scatter(id), .. Enumerable.Range(int.MaxValue - 80, id % 80)];
 
     private static int[] AllBut(int id) => [.. Enumerable.Range(0, LargePart).Where(part => part != 4 * id)];
 
@@ -80,5 +82,8 @@ public static class Grid
     [
         typeof(ListSet<(string, int)>), typeof(ListSet<FlatStruct>), typeof(ListSet<Call>), typeof(ListSet<Term>),
         typeof(ListSet<Flat[]>), typeof(ListSet<ImmutableArray<Flat>>), typeof(ListSet<ImmutableArray<Line>>),
+        typeof(ListSet<PartFirst<Flat[]>>), typeof(ListSet<PartFirst<ImmutableArray<Flat>>>),
+        typeof(ListSet<PartFirst<List<Flat>>>), typeof(ListSet<PartFirst<Route>>),
+        typeof(ListSet<PartLast<ImmutableArray<Line>>>),
     ];
 }

@@ -29,7 +29,7 @@ public sealed class Worker : IDisposable
                     prepared = (operation + size, cell?.Prepare(operation, int.Parse(size)));
                 Console.WriteLine(prepared.Call is null ? double.NaN : Time(prepared.Call, int.Parse(milliseconds)));
             }
-            catch (InvalidOperationException)
+            catch (Exception refusal) when (refusal is InvalidOperationException or ArgumentException)
             {
                 Console.WriteLine(double.NaN);
             }
