@@ -67,6 +67,32 @@ public class FirstOrDefaultParallelTests
     }
 
     [Fact]
+    public void ALaterFailureWaitsForTheEarlierSlices()
+    {
+        Assert.Equal("hit", AfterALaterSliceHasFailed(() => "hit"));
+        Assert.Throws<IOException>(() => AfterALaterSliceHasFailed(() => throw new IOException()));
+        Assert.Throws<KeyNotFoundException>(() => AfterALaterSliceHasFailed(() => null));
+
+        static string AfterALaterSliceHasFailed(Func<string> endFirstSlice)
+        {
+            using var laterIsDone = new ManualResetEventSlim();
+            return Endless.FirstOrDefaultParallel(Search, progress: new Inline(done =>
+            {
+                if (done > 0)
+                    laterIsDone.Set();
+            }));
+
+            string Search(RowWalk<int> walk)
+            {
+                if (!(walk.MoveNext() && walk.Current.IsEmpty))
+                    throw new KeyNotFoundException();
+                Assert.True(laterIsDone.Wait(TimeSpan.FromMinutes(1)));
+                return walk.MoveNext() ? endFirstSlice() : "ended too soon";
+            }
+        }
+    }
+
+    [Fact]
     public void WithNoHitItGivesDefault()
     {
         Assert.Null(Codes.Slice(0, 5000).FirstOrDefaultParallel(_ => (string)null));
@@ -74,7 +100,7 @@ public class FirstOrDefaultParallelTests
     }
 
     [Fact]
-    public void AFailureOrACancellationStopsEveryWalk()
+    public void AFailureOrACancellationEndsTheSearch()
     {
         using var source = new CancellationTokenSource();
         Assert.Throws<IOException>(() => After1000Rows(() => throw new IOException(), default));
@@ -90,7 +116,7 @@ public class FirstOrDefaultParallelTests
             {
                 while (walk.MoveNext())
                 {
-                    if (Interlocked.Increment(ref rows) == 1000)
+                    if (Interlocked.Increment(ref rows) >= 1000)
                         act();
                 }
                 return true;

@@ -23,7 +23,7 @@ internal sealed class ParallelWalk<T>(
         var slices = new EvenSlices<RankWindow>(window, count, window.Slice);
         var results = new TResult[count];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
-        var cutoff = new SliceCutoff(count, stop.Token);
+        var cutoff = new SliceCutoff(count, failuresWait: isFinal is not null, stop.Token);
 
         // The loop is not given the token, or it would throw for that before the body's exception could be rethrown.
         var uncancellable = new ParallelOptions
@@ -34,8 +34,8 @@ internal sealed class ParallelWalk<T>(
         progress?.Report(0);
         Parallel.ForEach(Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering), uncancellable, RunSlice);
 
-        if (_failure is not null)
-            ExceptionDispatchInfo.Capture(_failure).Throw();
+        if ((_failure ?? cutoff.Failure) is Exception failure)
+            ExceptionDispatchInfo.Capture(failure).Throw();
         if (stop.IsCancellationRequested)
             options.CancellationToken.ThrowIfCancellationRequested();
         return results;
