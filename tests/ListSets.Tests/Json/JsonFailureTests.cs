@@ -42,8 +42,8 @@ public class JsonFailureTests
 
     [Theory]
     [InlineData("""{"Ids": ["3"]}""", "$.Ids", 9, "System.Int32. Path: $[0]")]
-    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", 12, "[System.Int32]. Path: $[1]")]
-    [InlineData("""{"Owners": {"7": [1]}}""", "$.Owners", 12, "[System.String]. Path: $.7")]
+    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", 12, "to System.Int32. Path: $[1]")]
+    [InlineData("""{"Owners": {"7": [1]}}""", "$.Owners", 12, "to System.String. Path: $.7")]
     [InlineData("""{"Ids": 3}""", "$.Ids", 9, "System.Int32[]. Path: $ ")]
     public void TheMessageHasThePathAndPosition(string json, string path, int position, string inside)
     {
@@ -56,8 +56,17 @@ public class JsonFailureTests
         Assert.Contains(inside, thrown.InnerException.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("""{"Ids": ["3"]}""", "$.Ids", 9)]
+    [InlineData("""{"Groups": [[], ["3"]]}""", "$.Groups", 12)]
+    [InlineData("""{"Ages": {"a": "3"}}""", "$.Ages", 10)]
+    public void InARecordItNamesTheElementsType(string json, string path, int position) => Assert.Equal(
+        $"The JSON value could not be converted to System.Int32. Path: {path} | LineNumber: 0 | "
+            + $"BytePositionInLine: {position}.",
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Positional>(json)).Message);
+
     [Fact]
-    public void SoHasThatOfMalformedText()
+    public void MalformedTextHasThePathAndPositionToo()
     {
         var thrown = Assert.Throws<JsonException>(
             () => JsonSerializer.Deserialize<JsonTests.Catalog>("{\"Ids\": [1,\n?]}"));
@@ -95,6 +104,8 @@ public class JsonFailureTests
 
         public int CompareTo(Tree other) => string.CompareOrdinal(Name, other.Name);
     }
+
+    private sealed record Positional(ListSet<int> Ids, ListSet<ListSet<int>> Groups, PartialFunction<string, int> Ages);
 
     private sealed class OwnException : JsonException;
 
