@@ -11,6 +11,8 @@ internal static class Limits
         expect(10, SetifyRepeats(17_000_000, i => (short)(i % 10)));
         expect(true, GC.GetTotalMemory(forceFullCollection: true) < 40 << 20);
 
+        expect(6_000_000, CountFoundWithNoRoomForAnIndex());
+
         long rows = 0;
         foreach (ReadOnlySpan<int> _ in Range(28).PowerSet().Spans())
             rows++;
@@ -50,6 +52,12 @@ internal static class Limits
         {
             return exception.Message;
         }
+    }
+
+    private static int CountFoundWithNoRoomForAnIndex()
+    {
+        ListSet<int> set = Enumerable.Range(0, 20_000_000).ToListSet();
+        return Enumerable.Range(0, 6_000_000).Count(set.Contains);
     }
 
     private static int SetifyRepeats<T>(int length, Func<int, T> valueAt)

@@ -5,7 +5,7 @@ namespace ListSets.Analyzers;
 
 /// <summary>
 /// Writes the code that passes each field of a record or tuple to the library. It holds no rule of the order, and the
-/// library calls it only for a type that it has decided to order by its fields.
+/// library calls it only for values of exactly a type that it has decided to order by its fields.
 /// </summary>
 internal sealed class OrderCode(TypeNames names)
 {
@@ -30,15 +30,10 @@ internal sealed class OrderCode(TypeNames names)
 
         string passedAs = type.IsValueType ? name : "object", code = TypeNames.Identifier(type, name);
         List<string> compare = [$"{name} x = ({name})left, y = ({name})right;"], hash = [$"{name} x = ({name})value;"];
-        if (!type.IsValueType)
-        {
-            compare.Add($"if ({IsOther("left")} || {IsOther("right")}) return {Library}.Compare(x, y, depth);");
-            hash.Add($"if ({IsOther("value")}) return {Library}.Hash(state, x);");
-        }
         compare.Add("int sign = 0;");
         foreach (Part part in parts.OfType<Part>())
         {
-            compare.Add($"if (sign == 0) sign = {Library}.Compare({part.In("x")}, {part.In("y")}, depth + 1);");
+            compare.Add($"if (sign == 0) sign = {Library}.Compare({part.In("x")}, {part.In("y")}, depth);");
             hash.Add($"state = {Library}.Hash(state, {part.In("x")});");
         }
 
@@ -61,10 +56,6 @@ internal sealed class OrderCode(TypeNames names)
                 }
             }
             """);
-
-        // Null and subclasses are left to the library.
-        string IsOther(string value) =>
-            type.IsSealed ? $"{value} == null" : $"{value} == null || {value}.GetType() != typeof({name})";
     }
 
     private static bool IsPlainAutoProperty(IPropertySymbol property) =>

@@ -11,12 +11,13 @@ internal static class Display
     private const int MaxLength = 200;
 
     /// <summary>Joins the items until the text is long enough, and then gives their count.</summary>
-    public static string List(char open, IEnumerable<string> items, int count, char close)
+    /// <remarks>An item that is left out is not turned into text, so the work is bounded by what is returned.</remarks>
+    public static string List<T>(char open, IEnumerable<T> items, Func<T, string> show, int count, char close)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         StringBuilder text = new StringBuilder().Append(open);
         string separator = "";
-        foreach (string item in items)
+        foreach (T item in items)
         {
             text.Append(separator);
             if (text.Length > MaxLength)
@@ -24,7 +25,7 @@ internal static class Display
                 text.Append(FormattableString.Invariant($"... ({count} in all)"));
                 break;
             }
-            text.Append(item);
+            text.Append(show(item));
             separator = ", ";
         }
         return text.Append(close).ToString();
@@ -34,7 +35,7 @@ internal static class Display
     {
         null => "null",
         IList list when Types.IsSequence(list.GetType()) =>
-            List('[', list.Cast<object?>().Select(Value), list.Count, ']'),
+            List('[', list.Cast<object?>(), Value, list.Count, ']'),
         IEnumerable nested when nested.GetType().Assembly == typeof(Display).Assembly => Invariant(nested),
         object single => Shorten(Invariant(single)),
     };

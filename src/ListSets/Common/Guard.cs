@@ -5,6 +5,10 @@ namespace ListSets;
 /// <summary>Argument checks that return what they checked.</summary>
 internal static class Guard
 {
+    private const string TooDeep = "A value is nested too deeply for the stack, or it refers to itself. Give its set a "
+        + "comparer that does not follow the cycle: ListSet.OrderBy with a key, or ListSet.OrderByHash with an equality "
+        + "such as ReferenceEqualityComparer.Instance.";
+
     public static int NotNegative(int value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"The {name} must be 0 or more.");
 
@@ -36,7 +40,14 @@ internal static class Guard
     public static void StackFor<T>()
     {
         if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-            RuntimeHelpers.EnsureSufficientExecutionStack();
+            Stack();
+    }
+
+    /// <summary>Turns a coming stack overflow into an exception.</summary>
+    public static void Stack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw new InsufficientExecutionStackException(TooDeep);
     }
 
     public static InvalidOperationException NoCurrent() =>

@@ -16,8 +16,10 @@ internal partial class Kernel<T>
     /// <param name="owned">The array that they fill, if nothing else holds it, so that it may be the result.</param>
     public T[] Setify(ReadOnlySpan<T> items, T[]? owned = null)
     {
-        RequireOrder(items);
-        return items.Length <= ShortSets.MaxSortLength ? SetifyShort(items, owned) : SetifyLong(items, owned);
+        T[] sorted = items.Length <= ShortSets.MaxSortLength ? SetifyShort(items, owned) : SetifyLong(items, owned);
+        if (_selfCheck >= (sorted.Length == 1 ? SelfCheck.IfAlone : SelfCheck.Always))
+            RequireOrderOfEach(sorted);
+        return sorted;
     }
 
     /// <summary>The index of the value, or the complement of the index it would have.</summary>

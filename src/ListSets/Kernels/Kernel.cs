@@ -31,7 +31,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     public bool IsDefault { get; private set; }
 
     /// <summary>A hash on which elements that compare as equal agree.</summary>
-    public Func<long, T, long> Hash => field ??= Hashing.Under(Comparer);
+    public Hasher<T> Hash => field ??= Hashing.Under(Comparer);
 
     public static Kernel<T> For(IComparer<T>? comparer) =>
         comparer is null || DefaultOrder<T>.Is(comparer) ? Default : new(comparer, new(comparer.Compare));
@@ -42,7 +42,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     public void RequireOrder(T element, int count)
     {
         if (_selfCheck >= (count == 0 ? SelfCheck.IfAlone : SelfCheck.IfAloneOrAdded))
-            _ = _order.Compare(element, element);
+            ((DefaultOrder<T>)Comparer).RequireOrder(element);
     }
 
     private static Kernel<T> CreateDefault()
@@ -60,18 +60,16 @@ internal partial class Kernel<T> : KernelHolder<T>
     {
         if (shape.IsNatural || shape is TextShape)
             return SelfCheck.Never;
-        if (ShapeSearch.Find(shape, ShapeSearch.VariesByValue) is not null)
+        if (ShapeSearch.Find(shape, Sought.VariesByValue) is not null)
             return SelfCheck.Always;
 
         // Any comparison checks a record's own type, but may stop short of the values inside it.
         return shape.MayHoldAnyType ? SelfCheck.IfAloneOrAdded : SelfCheck.IfAlone;
     }
 
-    private void RequireOrder(ReadOnlySpan<T> elements)
+    private void RequireOrderOfEach(ReadOnlySpan<T> elements)
     {
-        if (_selfCheck < (elements.Length == 1 ? SelfCheck.IfAlone : SelfCheck.Always))
-            return;
         foreach (T element in elements)
-            _ = _order.Compare(element, element);
+            RequireOrder(element, count: 0);
     }
 }

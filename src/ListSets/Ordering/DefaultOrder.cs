@@ -1,63 +1,52 @@
 namespace ListSets;
 
-/// <summary>The default order of a type, as its <see cref="ListSets.Shape"/> defines it, in the fastest form.</summary>
-/// <remarks>Each member is worked out on first use, so a set with a comparer never inspects its type.</remarks>
-internal static class DefaultOrder<T>
+/// <summary>The default order of a set's elements, as a comparer. A refusal names their type.</summary>
+/// <remarks>Each static member is worked out on first use, so a set with a comparer never inspects its type.</remarks>
+internal sealed class DefaultOrder<T> : Comparer<T>
 {
     private static Shape? _shape;
     private static IComparer<T>? _comparer;
 
+    private readonly Order<T> _order = Order<T>.Default;
+    private readonly Refusal? _refusal = Shape.FindRefusal();
+
     public static Shape Shape => _shape ??= Shape.Of(typeof(T));
 
-    /// <summary>The order of values inside others, at a depth.</summary>
-    public static Func<T, T, int, int> Inner => field ??= Shape.OrderOf<T>();
-
-    public static Func<long, T, long> InnerHash => field ??= Shape.HashOf<T>();
-
-    /// <summary>The order of elements, at a depth of 0. A refusal names their type.</summary>
-    public static Func<T, T, int, int> Compare => field ??= CreateComparison();
-
-    /// <summary>A hash on which elements that compare as equal agree.</summary>
-    public static Func<long, T, long> Hash =>
-        field ??= Direct is { IsFixed: true } record ? Boxing.Hash<T>(record.HashExact) : InnerHash;
-
+    /// <summary>This order, under .NET's own name for it if there is one.</summary>
     public static IComparer<T> Comparer => _comparer ?? Once.Publish(ref _comparer, CreateComparer());
-
-    // Typed code hands null and subclasses back to the shape, so an element that has an order can skip that call.
-    private static RecordShape? Direct =>
-        !typeof(T).IsValueType
-        && Shape.WithoutSubclasses is RecordShape { HasTypedCode: true } record
-        && record.FindRefusal() is null
-            ? record
-            : null;
 
     /// <summary>Whether the comparer is this order, under any of its names.</summary>
     public static bool Is(IComparer<T> comparer)
     {
         if (ReferenceEquals(comparer, _comparer))
             return true;
-        bool isDotNets = comparer.Equals(StringComparer.Ordinal) || comparer.Equals(Comparer<T>.Default);
-        return isDotNets && comparer.Equals(Comparer);
+        bool isDotNets = comparer.Equals(StringComparer.Ordinal) || comparer.Equals(Default);
+        return isDotNets && (typeof(T) == typeof(Enum) || comparer.Equals(Comparer));
     }
 
-    private static Func<T, T, int, int> CreateComparison()
-    {
-        if (Shape.FindRefusal() is Refusal refusal)
-            return Refusal.Always<T>(refusal);
+    public override int Compare(T? x, T? y) => Compare(x!, y!, depth: 0);
 
-        Func<T, T, int, int> compare = Direct is RecordShape record ? Boxing.Order<T>(record.CompareExact) : Inner;
-        return Shape.MayHoldAnyType ? Refusal.NamingTheElement(compare) : compare;
-    }
+    /// <summary>Throws if the element, or an object that it holds, is of a type with no order.</summary>
+    public void RequireOrder(T element) => Compare(element, element, Depth.Probe);
 
     private static IComparer<T> CreateComparer()
     {
         if (typeof(T) == typeof(string))
             return (IComparer<T>)StringComparer.Ordinal;
-        return Shape.IsNatural ? Comparer<T>.Default : new ShapeComparer(Compare);
+        return Shape.IsNatural ? Default : new DefaultOrder<T>();
     }
 
-    private sealed class ShapeComparer(Func<T, T, int, int> compare) : Comparer<T>
+    private int Compare(T x, T y, int depth)
     {
-        public override int Compare(T? x, T? y) => compare(x!, y!, 0);
+        if (_refusal is not null)
+            throw _refusal.Of(typeof(T));
+        try
+        {
+            return _order.Compare(x, y, depth);
+        }
+        catch (InvalidOperationException failure) when (Refusal.IsOfAValue(failure))
+        {
+            throw Refusal.NamingTheElement(failure, typeof(T), x, y);
+        }
     }
 }

@@ -16,21 +16,24 @@ internal static class Hashing
     }
 
     /// <summary>A hash on which values that the comparer calls equal agree. It adds nothing if none is known.</summary>
-    public static Func<long, T, long> Under<T>(IComparer<T> comparer)
+    public static Hasher<T> Under<T>(IComparer<T> comparer)
     {
-        if (DefaultOrder<T>.Is(comparer))
-            return DefaultOrder<T>.Hash;
+        if (comparer.Equals(StringComparer.Ordinal))
+            return static (state, text) => TextShape.Hash(state, Unsafe.As<string>(text), ignoreCase: false);
         if (comparer.Equals(StringComparer.OrdinalIgnoreCase))
             return static (state, text) => TextShape.Hash(state, Unsafe.As<string>(text), ignoreCase: true);
-        return comparer is IEqualityComparer<T> equality ? Offered(equality) : static (state, _) => state;
+        if (!DefaultOrder<T>.Is(comparer))
+            return comparer is IEqualityComparer<T> equality ? Offered(equality) : static (state, _) => state.AsPartial();
+        return DefaultOrder<T>.Shape.HasPlainHash
+            ? static (state, value) => state.Visit(ScalarHash.Of(value))
+            : Order<T>.Default.Hash;
     }
 
     // A user's promise is not enough for the index: a false one would give wrong answers only after many lookups.
-    private static Func<long, T, long> Offered<T>(IEqualityComparer<T> equality)
+    private static Hasher<T> Offered<T>(IEqualityComparer<T> equality)
     {
-        bool isKnownToAgree = equality is IOrdersByHash;
-        return (state, value) => isKnownToAgree || !HashState.IsBounded(state)
-            ? HashState.Add(state, value is null ? 0 : equality.GetHashCode(value))
-            : state;
+        if (equality is IOrdersByHash)
+            return (state, value) => state.Visit(equality.GetHashCode(value!));
+        return (state, value) => state.AsPartial().Visit(state.IsBounded || value is null ? 0 : equality.GetHashCode(value));
     }
 }

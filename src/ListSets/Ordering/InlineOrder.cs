@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>
-/// An order as the loops take it. All reference types share one compiled body of a generic method, and there a delegate
-/// is the cheapest call. Without one, the comparison is inlined: a value type's own, or the ordinal one of strings.
+/// An order as the loops take it: a comparer's, or else a default order that refuses no value. With neither, the
+/// comparison is inlined: a value type's own, or the ordinal one of strings.
 /// </summary>
-internal readonly struct InlineOrder<T>(Comparison<T>? compare, Func<T, T, int, int>? compareAtDepth = null)
+internal readonly struct InlineOrder<T>(Comparison<T>? compare, Order<T>? order = null)
 {
     public static InlineOrder<T> Default
     {
@@ -14,9 +14,12 @@ internal readonly struct InlineOrder<T>(Comparison<T>? compare, Func<T, T, int, 
         {
             if (typeof(T) == typeof(string))
                 return default;
-            if (!DefaultOrder<T>.Shape.IsNatural)
-                return new(null, DefaultOrder<T>.Compare);
-            return typeof(T).IsValueType ? default : new(Comparer<T>.Default.Compare);
+
+            Shape shape = DefaultOrder<T>.Shape;
+            if (shape.IsLeftToDotNet)
+                return typeof(T).IsValueType ? default : new(Comparer<T>.Default.Compare);
+            bool mayRefuse = shape.MayHoldAnyType || shape.FindRefusal() is not null;
+            return mayRefuse ? new(DefaultOrder<T>.Comparer.Compare) : new(null, Order<T>.Default);
         }
     }
 
@@ -25,8 +28,8 @@ internal readonly struct InlineOrder<T>(Comparison<T>? compare, Func<T, T, int, 
     {
         if (compare is not null)
             return compare(x, y);
-        if (compareAtDepth is not null)
-            return compareAtDepth(x, y, 0);
+        if (order is not null)
+            return order.Compare(x, y, depth: 0);
         if (typeof(T).IsValueType)
             return Comparer<T>.Default.Compare(x, y);
         return string.CompareOrdinal(Unsafe.As<string>(x), Unsafe.As<string>(y));

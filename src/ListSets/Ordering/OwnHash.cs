@@ -5,7 +5,7 @@ namespace ListSets;
 /// <summary>A type of ours whose values hash alike whenever they compare as equal.</summary>
 internal interface IHashAgreesWithOrder
 {
-    long AddTo(long hashState);
+    HashState AddTo(HashState state);
 }
 
 /// <summary>
@@ -28,9 +28,9 @@ internal static class OwnHash
 
     // By name, since the netstandard2.0 build also runs where there are types that it cannot name.
     private static bool IsDotNetScalar(Type type) => type.Assembly == typeof(object).Assembly
-        ? type.FullName is "System.Enum" or "System.Version" or "System.Guid" or "System.Text.Rune"
-            or "System.Decimal" or "System.Half" or "System.Int128" or "System.UInt128"
-            or "System.DateTime" or "System.DateTimeOffset" or "System.TimeSpan" or "System.DateOnly" or "System.TimeOnly"
+        ? type.FullName is "System.Version" or "System.Guid" or "System.Text.Rune" or "System.Decimal" or "System.Half"
+            or "System.Int128" or "System.UInt128" or "System.DateTime" or "System.DateTimeOffset" or "System.TimeSpan"
+            or "System.DateOnly" or "System.TimeOnly"
         : type == typeof(BigInteger);
 
     // A delegate finds the override under Native AOT too, where a look-up by name may not.

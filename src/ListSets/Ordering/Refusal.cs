@@ -17,22 +17,15 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
     private readonly RefusedShape _part = part;
     private readonly FieldInfo? _field = field;
 
-    public static Func<T, T, int, int> Always<T>(Refusal refusal) => (_, _, _) => throw refusal.Of(typeof(T));
+    public static bool IsOfAValue(Exception failure) => Thrown.TryGetValue(failure, out _);
 
-    /// <summary>Restates the refusal of a value inside an element, where the element's type is not known.</summary>
-    public static Func<T, T, int, int> NamingTheElement<T>(Func<T, T, int, int> compare) => (x, y, depth) =>
+    /// <summary>Restates the refusal of a value inside one of two elements, where their type was not known.</summary>
+    public static InvalidOperationException NamingTheElement(Exception failure, Type element, object? x, object? y)
     {
-        try
-        {
-            return compare(x, y, depth);
-        }
-        catch (InvalidOperationException failure) when (Thrown.TryGetValue(failure, out var thrown))
-        {
-            (Refusal cause, Type unordered) = thrown;
-            FieldInfo? holder = cause._field ?? FieldHolding(unordered, x, y);
-            throw new Refusal(cause._part, holder).Explain(holder is null ? unordered : typeof(T), typeof(T));
-        }
-    };
+        (Refusal cause, Type unordered) = Thrown.GetValue(failure, static other => throw other);
+        FieldInfo? holder = cause._field ?? FieldHolding(unordered, x, y);
+        return new Refusal(cause._part, holder).Explain(holder is null ? unordered : element, element);
+    }
 
     public InvalidOperationException Of(Type declared) => Explain(declared, declared);
 

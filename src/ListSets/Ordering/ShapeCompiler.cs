@@ -20,35 +20,20 @@ internal static partial class ShapeCompiler
         List<Expression> steps = [Assign(sign, Constant(0))];
         foreach (FieldInfo field in Fields.Of(shape.Type))
         {
-            steps.Add(Assign(sign, Step(nameof(Steps.Compare), Field(x, field), Field(y, field), Increment(depth))));
+            steps.Add(Assign(sign, Step(nameof(Steps.Compare), Field(x, field), Field(y, field), depth)));
             steps.Add(IfThen(NotEqual(sign, Constant(0)), Goto(decided)));
         }
-
-        Expression body = Block([sign], [.. steps, Label(decided), sign]);
-        if (!shape.Type.IsValueType)
-            body = Condition(AndAlso(IsExact(x), IsExact(y)), body, Step(nameof(Steps.Compare), x, y, depth));
-        return Lambda(body, left, right, depth).Compile();
+        return Lambda(Block([sign], [.. steps, Label(decided), sign]), left, right, depth).Compile();
     }
 
     public static Delegate Hash(FieldsShape shape, Type passedAs)
     {
-        ParameterExpression state = Parameter(typeof(long)), given = Parameter(passedAs);
+        ParameterExpression state = Parameter(typeof(HashState)), given = Parameter(passedAs);
         Expression value = As(shape.Type, given), body = state;
         foreach (FieldInfo field in Fields.Of(shape.Type))
             body = Step(nameof(Steps.Hash), body, Field(value, field));
-
-        if (!shape.Type.IsValueType)
-            body = Condition(IsExact(value), body, Step(nameof(Steps.Hash), state, value));
-        return Lambda(body, state, given).Compile();
+        return Lambda(typeof(Hasher<>).MakeGenericType(passedAs), body, state, given).Compile();
     }
-
-    // A subclass of a tuple is ordered as the tuple.
-    private static Expression IsExact(Expression value) =>
-        Shape.Of(value.Type) is RunTimeShape ? TypeEqual(value, value.Type) : Not(IsNull(value));
-
-    private static BinaryExpression IsNull(Expression value) => value.Type.IsValueType
-        ? Equal(value, Constant(null, value.Type))
-        : ReferenceEqual(value, Constant(null));
 
     private static Expression As(Type type, Expression value) => value.Type == type ? value : Convert(value, type);
 

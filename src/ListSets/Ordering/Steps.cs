@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>What typed code, generated or compiled, calls for each field. It knows nothing else of the order.</summary>
+/// <summary>What typed code, generated or compiled, calls for each field. Numbers and text need no guard.</summary>
 internal static partial class Steps
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -12,16 +12,16 @@ internal static partial class Steps
             return string.CompareOrdinal(Unsafe.As<string>(x), Unsafe.As<string>(y));
         if (typeof(T).IsValueType && (typeof(T).IsPrimitive || typeof(T).IsEnum))
             return Comparer<T>.Default.Compare(x, y);
-        return DefaultOrder<T>.Inner(x, y, depth);
+        return Order<T>.Default.Compare(x, y, depth);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Hash<T>(long state, T value)
+    public static HashState Hash<T>(HashState state, T value)
     {
         if (typeof(T) == typeof(string))
             return TextShape.Hash(state, Unsafe.As<string>(value), ignoreCase: false);
         if (typeof(T).IsValueType && (typeof(T).IsPrimitive || typeof(T).IsEnum))
-            return HashState.Add(state, ScalarHash.Of(value));
-        return DefaultOrder<T>.InnerHash(state, value);
+            return state.Visit(ScalarHash.Of(value));
+        return Order<T>.Default.Hash(state, value);
     }
 }

@@ -36,5 +36,18 @@ internal static class StaticMembers
     {
         // Errs towards true, which costs only a needless clear.
         public static bool IsReferenceOrContainsReferences<T>() => !typeof(T).IsPrimitive;
+
+        public static bool TryEnsureSufficientExecutionStack()
+        {
+            try
+            {
+                RuntimeHelpers.EnsureSufficientExecutionStack();
+                return true;
+            }
+            catch (InsufficientExecutionStackException)
+            {
+                return false;
+            }
+        }
     }
 }

@@ -59,7 +59,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     /// <summary>
     /// The elements as in <c>{1, 2, 3}</c>, under the invariant culture. A long set shows its start and its count.
     /// </summary>
-    public override string ToString() => Display.List('{', this.Select(item => Display.Value(item)), Count, '}');
+    public override string ToString() => Display.List('{', this, item => Display.Value(item), Count, '}');
 
     /// <summary>Takes ownership of an array that is already strictly ascending.</summary>
     internal static ListSet<T> FromSortedUnchecked(Kernel<T> kernel, T[] sorted)

@@ -2,12 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace ListSets;
 
-public sealed partial class ListSet<T>
-    : IEquatable<ListSet<T>>, IComparable<ListSet<T>>, IComparable, IHashAgreesWithOrder
+public sealed partial class ListSet<T> : IEquatable<ListSet<T>>, IComparable<ListSet<T>>, IComparable
 {
-    // Zero until first asked for. Threads that race here store the same value.
-    private int _hash;
-
     /// <summary>Whether both are null, or have equal comparers and equal elements. O(n).</summary>
     public static bool operator ==(ListSet<T>? left, ListSet<T>? right) =>
         left is null ? right is null : left.Equals(right);
@@ -31,18 +27,7 @@ public sealed partial class ListSet<T>
     /// <see cref="OrderMatchesEqualsAttribute"/>, and a custom comparer only if it hashes too, as those of
     /// <see cref="ListSet.OrderBy"/> and <see cref="ListSet.OrderByHash"/> do.
     /// </remarks>
-    public override int GetHashCode()
-    {
-        if (_hash != 0)
-            return _hash;
-
-        Guard.StackFor<T>();
-        Func<long, T, long> hashOf = Kernel.Hash;
-        int hash = Hashing.Mix(0, Count);
-        foreach (T element in this)
-            hash = Hashing.Mix(hash, (int)hashOf(HashState.Whole, element));
-        return _hash = hash;
-    }
+    public override int GetHashCode() => WholeHash().Value;
 
     /// <summary>Compares lexicographically, not by inclusion: null, {}, {1}, {1, 2}, {2}. O(n).</summary>
     /// <remarks>
@@ -56,20 +41,6 @@ public sealed partial class ListSet<T>
         if (ReferenceEquals(this, other))
             return 0;
         return HasSameOrder(other) ? Kernel.Compare(Items, other.Items) : CompareComparers(other);
-    }
-
-    // A bounded hash reads a few elements, spread over the set.
-    long IHashAgreesWithOrder.AddTo(long hashState)
-    {
-        if (!HashState.IsBounded(hashState))
-            return HashState.Add(hashState, GetHashCode());
-
-        hashState = HashState.Add(hashState, Count);
-        Func<long, T, long> hashOf = Kernel.Hash;
-        int stride = 1 + (Count / (1 + HashState.PartsLeft(hashState)));
-        for (long i = 0; i < Count && !HashState.IsSpent(hashState); i += stride)
-            hashState = hashOf(hashState, At((int)i));
-        return hashState;
     }
 
     int IComparable.CompareTo(object? obj)

@@ -23,6 +23,14 @@ public class DisplayTests
     }
 
     [Fact]
+    public void TheWorkIsBoundedByTheText()
+    {
+        ListSet<object> shared = Enumerable.Range(0, 40).Aggregate(
+            ListSet<object>.Empty, (set, _) => [ListSet.Create<object>(set, 0), ListSet.Create<object>(set, 1)]);
+        Assert.InRange(shared.ToString().Length, 200, 2000);
+    }
+
+    [Fact]
     public void ANullFromToStringShowsAsNothing() =>
         Assert.Equal("{0 -> }", PartialFunction.Point(0, new Nameless()).ToString());
 

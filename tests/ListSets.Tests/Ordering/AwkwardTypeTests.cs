@@ -35,9 +35,7 @@ public class AwkwardTypeTests
     [Fact]
     public void ATypeThatGrowsAtEachLevelIsSearchedOnlySoFar()
     {
-        int visited = 0;
-        ShapeSearch.Find(Shape.Of(typeof(Perfect<int>)), (_, _) => ++visited < 0);
-        Assert.InRange(visited, 10, 1000);
+        Assert.InRange(Probe.AllocatedBy(() => Assert.Null(Shape.Of(typeof(Perfect<int>)).FindRefusal())), 0, 50_000);
         Laws.Ascending<Perfect<int>>([new(1, null)], [new(1, new((1, 2, 3, 4), null))]);
     }
 

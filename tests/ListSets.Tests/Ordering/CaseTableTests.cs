@@ -26,7 +26,7 @@ public class CaseTableTests
     {
         Type[] arguments = [.. typeof(object).Assembly.GetExportedTypes().Where(type => type.IsEnum).Take(100)];
         Type[] cases = [.. arguments.Select(argument => typeof(Nested<>).MakeGenericType(argument))];
-        CaseTable table = cases.Concat(cases).Aggregate(CaseTable.Empty, (t, c) => t.With((RecordShape)Shape.Of(c)));
+        CaseTable table = cases.Concat(cases).Aggregate(CaseTable.Empty, (t, c) => t.With(RunTimeOrder.Of(c)));
 
         IEnumerable<int?> ranks = cases.OrderBy(type => type.FullName, StringComparer.Ordinal)
             .Select(type => table.Find(Activator.CreateInstance(type, 1))?.Rank);

@@ -53,7 +53,7 @@ public class DefaultOrderTests
         Assert.False(IsGenerated<RecordTable.Secretive>() || IsGenerated<RecordTable.Halves>());
 
         static bool IsGenerated<T>() =>
-            ((FieldsShape)DefaultOrder<T>.Shape.WithoutSubclasses).CompareExact.Method.Module == typeof(T).Module;
+            DefaultOrder<T>.Shape.WithoutSubclasses.BoxedCompare.Method.Module == typeof(T).Module;
     }
 
     [Fact]
@@ -172,9 +172,9 @@ public class DefaultOrderTests
     [Fact]
     public void AValueThatHoldsItselfIsAnErrorRatherThanACrash()
     {
-        object[] cycle = new object[1];
-        cycle[0] = cycle;
-        Assert.Throws<InsufficientExecutionStackException>(() => ListSet<object>.Empty.Add(cycle));
+        object[] cycle = new object[1], twin = new object[1];
+        (cycle[0], twin[0]) = (cycle, twin);
+        Assert.Throws<InsufficientExecutionStackException>(() => ListSet<object>.Empty.Add(cycle).Add(twin));
 
         object[] late = [0];
         ListSet<object> set = ListSet<object>.Empty.Add(late);

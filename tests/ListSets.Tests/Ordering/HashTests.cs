@@ -29,7 +29,7 @@ public class HashTests
     public void OnlyTheListedTypesOfDotNetAreTrusted()
     {
         Assert.False(OwnHash.IsBuiltIn(typeof(SqlString)));
-        Assert.All([typeof(Enum), typeof(Version), typeof(Guid)], type => Assert.True(OwnHash.IsBuiltIn(type)));
+        Assert.All([typeof(Half), typeof(Version), typeof(Guid)], type => Assert.True(OwnHash.IsBuiltIn(type)));
     }
 
     [Fact]
@@ -40,7 +40,7 @@ public class HashTests
 
         static void Check<T>(T x, T y)
         {
-            Func<long, T, long> hash = DefaultOrder<T>.Hash;
+            Hasher<T> hash = Kernel<T>.Default.Hash;
             Assert.NotEqual(hash(HashState.Whole, x), hash(HashState.Whole, y));
             Assert.Equal(hash(HashState.Bounded(64), x), hash(HashState.Bounded(64), y));
         }

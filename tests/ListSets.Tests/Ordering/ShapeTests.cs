@@ -65,9 +65,9 @@ public class ShapeTests
     [Fact]
     public void OnlyRecordsThatLeaveAFieldOpenAreTriedOneByOne()
     {
-        Assert.Null(ShapeSearch.Find(Shape.Of(typeof((int, object))), ShapeSearch.VariesByValue));
-        Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Box<Counter>)), ShapeSearch.VariesByValue));
-        Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Counter)), ShapeSearch.VariesByValue));
+        Assert.Null(ShapeSearch.Find(Shape.Of(typeof((int, object))), Sought.VariesByValue));
+        Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Box<Counter>)), Sought.VariesByValue));
+        Assert.Null(ShapeSearch.Find(Shape.Of(typeof(Counter)), Sought.VariesByValue));
         Assert.Equal(2, ListSet.Create<(int, object)>((1, new HashSet<int>()), (2, new HashSet<int>())).Count);
     }
 

@@ -2,7 +2,8 @@ namespace ListSets.Tests;
 
 internal static class Laws
 {
-    private static readonly long[] HashStarts = [HashState.Whole, HashState.Bounded(4), HashState.Bounded(64)];
+    private static readonly HashState[] HashStarts =
+        [HashState.Whole, HashState.Bounded(4), HashState.Bounded(64)];
 
     /// <summary>Checks equality and hash over groups: values are equal exactly when they are in one group.</summary>
     public static void Equality<T>(params T[][] groups)
@@ -23,13 +24,16 @@ internal static class Laws
     public static void Ascending<T>(params T[][] groups)
     {
         Shape shape = DefaultOrder<T>.Shape;
-        Func<long, T, long> hash = DefaultOrder<T>.Hash;
+        Hasher<T> hash = Kernel<T>.Default.Hash;
         foreach ((T x, T y, int sign) in Pairs(groups))
         {
             Assert.Equal(sign, Math.Sign(ListSet<T>.Empty.Comparer.Compare(x, y)));
-            Assert.Equal(sign, Math.Sign(shape.Compare(x, y, 0)));
-            foreach (long start in sign == 0 ? HashStarts : [])
-                Assert.Equal((hash(start, x), shape.Hash(start, x)), (hash(start, y), shape.Hash(start, y)));
+            Assert.Equal(sign, Math.Sign(shape.Boxed.Compare(x, y, 0)));
+            foreach (HashState start in sign == 0 ? HashStarts : [])
+            {
+                Assert.Equal(hash(start, x), hash(start, y));
+                Assert.Equal(shape.Boxed.Hash(start, x), shape.Boxed.Hash(start, y));
+            }
 
             bool areExact = x?.GetType() == shape.Type && y?.GetType() == shape.Type;
             if (areExact && shape.WithoutSubclasses is FieldsShape fields)
@@ -44,9 +48,9 @@ internal static class Laws
     private static void EveryRouteAgrees(FieldsShape shape, object x, object y, int sign)
     {
         var compiled = (Func<object, object, int, int>)ShapeCompiler.Order(shape, typeof(object));
-        var compiledHash = (Func<long, object, long>)ShapeCompiler.Hash(shape, typeof(object));
+        var compiledHash = (Hasher<object>)ShapeCompiler.Hash(shape, typeof(object));
         Assert.Equal((sign, sign), (Math.Sign(compiled(x, y, 0)), Math.Sign(shape.CompareParts(x, y, 0))));
-        foreach (long start in sign == 0 ? HashStarts : [])
+        foreach (HashState start in sign == 0 ? HashStarts : [])
         {
             Assert.Equal(compiledHash(start, x), compiledHash(start, y));
             Assert.Equal(shape.HashParts(start, x), shape.HashParts(start, y));

@@ -13,7 +13,10 @@ public static class ListSetsGeneratedCode
     {
         ArgumentNullException.ThrowIfNull(compare);
         ArgumentNullException.ThrowIfNull(hash);
-        return typeof(T).IsValueType ? WithBoxedForm(compare, hash) : new FieldCode(compare, hash);
+        Hasher<T> unpacking = (state, value) => new(hash(state.Packed, value));
+        return compare is Func<object, object, int, int> ofClass
+            ? new FieldCode(ofClass, (Hasher<object>)(object)unpacking)
+            : WithBoxedForm(compare, unpacking);
     }
 
     /// <summary>The typed code for sequences of an item type.</summary>
@@ -25,7 +28,7 @@ public static class ListSetsGeneratedCode
 
     /// <summary>Adds the value of a field to a hash that agrees with the default order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Hash<T>(long state, T value) => Steps.Hash(state, value);
+    public static long Hash<T>(long state, T value) => Steps.Hash(new(state), value).Packed;
 
     /// <summary>For assemblies built with version 1.2: offers their generated code.</summary>
     public static void Register(Assembly assembly, Func<Type, object?> describe)
@@ -36,15 +39,15 @@ public static class ListSetsGeneratedCode
     }
 
     /// <summary>For assemblies built with version 1.2: compares two values of a field.</summary>
-    public static int Compare<T>(T x, T y) => Steps.Compare(x, y, Shape.CheckedDepth);
+    public static int Compare<T>(T x, T y) => Steps.Compare(x, y, Depth.Checked);
 
     /// <summary>For assemblies built with version 1.2: adds the value of a field to a hash.</summary>
-    public static int Hash<T>(int hash, T value) => Hashing.Mix(hash, (int)Steps.Hash(HashState.Whole, value));
+    public static int Hash<T>(int hash, T value) => Hashing.Mix(hash, Steps.Hash(HashState.Whole, value).Value);
 
-    private static FieldCode WithBoxedForm<T>(Func<T, T, int, int> compare, Func<long, T, long> hash) =>
-        new(compare, hash)
+    private static FieldCode WithBoxedForm<T>(Func<T, T, int, int> compare, Hasher<T> hash) =>
+        new((x, y, depth) => compare((T)x, (T)y, depth), (state, value) => hash(state, (T)value))
         {
-            BoxedOrder = (x, y, depth) => compare((T)x, (T)y, depth),
-            BoxedHash = (state, value) => hash(state, (T)value),
+            TypedCompare = compare,
+            TypedHash = hash,
         };
 }

@@ -12,7 +12,7 @@ internal sealed class RegisteredCodeAttribute(Func<Type, object?> describe) : At
     public object? GetFormat(Type? formatType) => describe(formatType!) switch
     {
         object[] and [_, _, _, Comparison<object> compare, _] when !Platform.HasMetadata =>
-            new FieldCode(new Func<object, object, int, int>((x, y, _) => compare(x, y)), hash: null),
+            new FieldCode((x, y, _) => compare(x, y), hash: null),
         object[] => null,
         var converter => converter,
     };

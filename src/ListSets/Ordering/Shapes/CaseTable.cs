@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>
-/// The records that a declared type has turned out to hold, found by exact type and ranked by name. It remembers what
-/// <see cref="RunTimeOrder"/> says of them. It never changes: a new case makes a new table.
+/// The types that a declared type has turned out to hold, found by exact type and ranked by name, which is the order of
+/// two records. It never changes: a new case makes a new table.
 /// </summary>
 internal sealed class CaseTable
 {
@@ -14,12 +14,12 @@ internal sealed class CaseTable
     // Past this, copying the table for each new case would cost more than it saves.
     private const int MaxCases = 512;
 
-    private readonly RecordShape[] _byName;
+    private readonly RunTimeOrder[] _byName;
 
     // Open addressing, at most a quarter full.
     private readonly Case?[] _slots;
 
-    private CaseTable(RecordShape[] byName)
+    private CaseTable(RunTimeOrder[] byName)
     {
         _byName = byName;
         _slots = new Case?[8 << BitOperations.Log2((uint)byName.Length)];
@@ -44,24 +44,26 @@ internal sealed class CaseTable
         }
     }
 
-    public CaseTable With(RecordShape record)
+    public CaseTable With(RunTimeOrder order)
     {
-        if (_byName.Length == MaxCases || Array.IndexOf(_byName, record) >= 0)
+        if (_byName.Length == MaxCases || Array.IndexOf(_byName, order) >= 0)
             return this;
 
-        int rank = _byName.Count(other => TypeShape.CompareNames(other.Type, record.Type) < 0);
-        return new(Arrays.Insert(_byName, rank, record));
+        int rank = 0;
+        while (rank < _byName.Length && TypeShape.CompareNames(_byName[rank].Type, order.Type) < 0)
+            rank++;
+        return new(Arrays.Insert(_byName, rank, order));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int HomeOf(Type type) =>
         (int)(((ulong)type.TypeHandle.Value * Hashing.GoldenRatio) >> 40) & (_slots.Length - 1);
 
-    internal sealed class Case(RecordShape record, int rank)
+    internal sealed class Case(RunTimeOrder order, int rank)
     {
-        public readonly Type Type = record.Type;
-        public readonly RecordShape Record = record;
-        public readonly Func<object, object, int, int> Compare = record.CompareExact;
+        public readonly Type Type = order.Type;
+        public readonly RunTimeOrder Order = order;
+        public readonly bool IsRecord = order.IsRecord;
         public readonly int Rank = rank;
     }
 }

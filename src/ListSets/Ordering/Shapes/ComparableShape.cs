@@ -49,7 +49,10 @@ internal sealed class ComparableShape : Shape
         // The two interfaces agree in a built-in type, and the non-generic one needs no reflection.
         if (!OwnHash.IsBuiltIn(type) && GenericContractsOf(type) is [.., Type nearest])
             return new(type, CompareToOf(nearest));
-        return type != typeof(IComparable) && typeof(IComparable).IsAssignableFrom(type) ? new(type, null) : null;
+
+        // These two leave the order to each value's own type.
+        bool saysNothing = type == typeof(IComparable) || type == typeof(Enum);
+        return !saysNothing && typeof(IComparable).IsAssignableFrom(type) ? new(type, null) : null;
     }
 
     /// <summary>Each <see cref="IComparable{T}"/> that orders the type's values, the most general first.</summary>
@@ -57,19 +60,16 @@ internal sealed class ComparableShape : Shape
         GenericContractsOf(type),
         contract => new ComparableShape(contract.GenericTypeArguments[0], CompareToOf(contract)));
 
-    public Func<long, T, long>? UnboxedHash<T>() => HowHashed switch
+    public Hasher<T>? UnboxedHash<T>() => HowHashed switch
     {
-        Hashed.Never => static (state, _) => state,
-        Hashed.OnPromise when typeof(T).IsValueType =>
-            static (state, value) => HashState.IsBounded(state) ? state : HashState.Add(state, value!.GetHashCode()),
-        Hashed.AsBigInteger => BigIntegers.Typed as Func<long, T, long>,
+        Hashed.Never => static (state, _) => state.AsPartial(),
+        Hashed.OnPromise => static (state, value) => state.AsPartial().Add(state.IsBounded ? 0 : value!.GetHashCode()),
+        Hashed.AsBigInteger => BigIntegers.Typed as Hasher<T>,
         _ => null,
     };
 
-    protected override int CompareValues(object x, object y, int depth)
+    public override int CompareParts(object x, object y, int depth)
     {
-        // A user's CompareTo may call back with no depth.
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (_compareTo is null)
             return ((IComparable)x).CompareTo(y);
 
@@ -88,15 +88,15 @@ internal sealed class ComparableShape : Shape
         return 0;
     }
 
-    protected override long HashValue(long state, object value) => HowHashed switch
+    public override HashState HashParts(HashState state, object value) => HowHashed switch
     {
-        Hashed.Plainly => HashState.Add(state, ScalarHash.Of(value)),
+        Hashed.Plainly => state.Add(ScalarHash.Of(value)),
         Hashed.AsSet => ((IHashAgreesWithOrder)value).AddTo(state),
         Hashed.AsBigInteger => BigIntegers.Boxed(state, value),
-        _ when HashState.IsBounded(state) => state,
-        Hashed.AsFSharp => HashState.Add(state, FSharpHash.Of(value)),
-        Hashed.OnPromise when PromiseCovers(value) => HashState.Add(state, value.GetHashCode()),
-        _ => state,
+        _ when state.IsBounded => state.AsPartial(),
+        Hashed.AsFSharp => state.AsPartial().Add(FSharpHash.Of(value, state.Afresh())),
+        Hashed.OnPromise when PromiseCovers(value) => state.AsPartial().Add(value.GetHashCode()),
+        _ => state.AsPartial(),
     };
 
     private Hashed FindHowHashed()
@@ -149,13 +149,12 @@ internal sealed class ComparableShape : Shape
     /// <summary>A bounded hash skips a long number, whose own hash reads every digit.</summary>
     private static class BigIntegers
     {
-        public static readonly Func<long, BigInteger, long> Typed = static (state, number) =>
-            HashState.IsBounded(state) && BigInteger.Abs(number) > Long
-                ? state
-                : HashState.Add(state, number.GetHashCode());
+        public static readonly Hasher<BigInteger> Typed = static (state, number) => BigInteger.Abs(number) > Long
+            ? state.AsPartial().Add(state.IsBounded ? 0 : number.GetHashCode())
+            : state.Add(number.GetHashCode());
 
         private static readonly BigInteger Long = BigInteger.One << 512;
 
-        public static long Boxed(long state, object number) => Typed(state, (BigInteger)number);
+        public static HashState Boxed(HashState state, object number) => Typed(state, (BigInteger)number);
     }
 }

@@ -39,11 +39,11 @@ internal static class ComponentShape
 internal sealed partial class ComponentShape<T, TTuple>(Func<T, TTuple> components) : Shape(typeof(T))
     where TTuple : struct, IComparable<TTuple>
 {
-    protected override Delegate TypedOrder => (T x, T y, int _) => components(x).CompareTo(components(y));
+    protected override Delegate TypedCompare => (T x, T y, int _) => components(x).CompareTo(components(y));
 
-    protected override Delegate TypedHash => (long state, T value) => Steps.Hash(state, components(value));
+    protected override Delegate TypedHash => new Hasher<T>((state, value) => Steps.Hash(state, components(value)));
 
-    protected override int CompareValues(object x, object y, int depth) => components((T)x).CompareTo(components((T)y));
+    public override int CompareParts(object x, object y, int depth) => components((T)x).CompareTo(components((T)y));
 
-    protected override long HashValue(long state, object value) => Steps.Hash(state, components((T)value));
+    public override HashState HashParts(HashState state, object value) => Steps.Hash(state, components((T)value));
 }

@@ -20,21 +20,21 @@ internal static class FSharpHash
 
     public static bool Suits(Type type) => KnownFields.GetValue(type, FindFields) is not null;
 
-    public static int Of(object value)
+    public static int Of(object value, HashState start)
     {
         List<object?> parts = [value];
         int hash = 0;
         for (int i = 0; i < parts.Count; i++)
-            hash = Hashing.Mix(hash, parts[i] is object part ? HashOrOpen(part, parts) : 0);
+            hash = Hashing.Mix(hash, parts[i] is object part ? HashOrOpen(part, parts, start) : 0);
         return hash;
     }
 
     /// <summary>Hashes a part that is not F#'s, or queues what is inside one that is.</summary>
-    private static int HashOrOpen(object part, List<object?> parts)
+    private static int HashOrOpen(object part, List<object?> parts, HashState start)
     {
         Type type = part.GetType();
         if (KnownFields.GetValue(type, FindFields) is not FieldInfo[] fields)
-            return (int)DefaultOrder<object>.Shape.Hash(HashState.Whole, part);
+            return Order<object>.Default.Hash(start, part).Value;
 
         IEnumerable<object?> inside = IsCollection(type)
             ? ((IEnumerable)part).Cast<object?>()

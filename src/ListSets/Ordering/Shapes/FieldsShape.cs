@@ -4,33 +4,21 @@ namespace ListSets;
 /// <remarks>The parts are read by generated code, or else by compiled code, or else boxed.</remarks>
 internal abstract class FieldsShape(Type type) : Shape(type)
 {
-    public bool HasTypedCode =>
-        !Type.IsAbstract && (Generated?.Hash is not null || Platform.CanMakeCode);
+    public override Func<object, object, int, int> BoxedCompare => field ??=
+        Generated?.BoxedCompare ?? (Func<object, object, int, int>?)CompileCompare(typeof(object)) ?? CompareParts;
 
-    /// <summary>The order of two values of exactly this type.</summary>
-    public Func<object, object, int, int> CompareExact => field ??=
-        Generated?.BoxedOrder ?? (Func<object, object, int, int>?)CompileOrder(typeof(object)) ?? CompareParts;
+    public override Hasher<object> BoxedHash => field ??=
+        Generated?.BoxedHash ?? (Hasher<object>?)CompileHash(typeof(object)) ?? HashParts;
 
-    public Func<long, object, long> HashExact => field ??=
-        Generated?.BoxedHash ?? (Func<long, object, long>?)CompileHash(typeof(object)) ?? HashParts;
+    protected bool HasTypedCode => Platform.CanMakeCode || Generated?.TypedCompare is not null;
 
-    protected override Delegate? TypedOrder => Type.IsValueType ? Generated?.Order ?? CompileOrder(Type) : null;
+    protected override Delegate? TypedCompare => Generated?.TypedCompare ?? CompileCompare(Type);
 
-    protected override Delegate? TypedHash => Type.IsValueType ? Generated?.Hash ?? CompileHash(Type) : null;
+    protected override Delegate? TypedHash => Generated?.TypedHash ?? CompileHash(Type);
 
     private FieldCode? Generated => field ??= GeneratedCode.For(Type) as FieldCode;
 
-    public abstract int CompareParts(object x, object y, int depth);
+    private Delegate? CompileCompare(Type passedAs) => Platform.CanMakeCode ? ShapeCompiler.Order(this, passedAs) : null;
 
-    public abstract long HashParts(long state, object value);
-
-    protected override int CompareValues(object x, object y, int depth) => CompareExact(x, y, depth);
-
-    protected override long HashValue(long state, object value) => HashExact(state, value);
-
-    private Delegate? CompileOrder(Type passedAs) =>
-        Platform.CanMakeCode ? ShapeCompiler.Order(this, passedAs) : null;
-
-    private Delegate? CompileHash(Type passedAs) =>
-        Platform.CanMakeCode ? ShapeCompiler.Hash(this, passedAs) : null;
+    private Delegate? CompileHash(Type passedAs) => Platform.CanMakeCode ? ShapeCompiler.Hash(this, passedAs) : null;
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Linq.Expressions;
 
 namespace ListSets;
 
@@ -10,26 +9,27 @@ internal sealed class NullableShape(Type type, Shape underlying) : Shape(type)
 
     public override bool IsNatural => underlying.IsNatural;
 
+    public override bool IsLeftToDotNet => underlying.IsLeftToDotNet;
+
     public override bool HasPlainHash => underlying.HasPlainHash && ScalarHash.IsOwn(underlying.Type);
 
-    protected override Delegate? TypedOrder => Bind(nameof(CompareTyped), Type, Type, typeof(int), typeof(int));
+    protected override Delegate? TypedCompare => Bind(nameof(TypedCompareOf));
 
-    protected override Delegate? TypedHash => Bind(nameof(HashTyped), typeof(long), Type, typeof(long));
+    protected override Delegate? TypedHash => Bind(nameof(TypedHashOf));
 
-    public static int CompareTyped<T>(T? x, T? y, int depth)
-        where T : struct =>
+    public static Func<T?, T?, int, int> TypedCompareOf<T>()
+        where T : struct => static (x, y, depth) =>
             x is T left && y is T right ? Steps.Compare(left, right, depth) : NullsFirst(x is null, y is null);
 
-    public static long HashTyped<T>(long state, T? value)
-        where T : struct => value is T present ? Steps.Hash(state, present) : HashState.Add(state, 0);
+    public static Hasher<T?> TypedHashOf<T>()
+        where T : struct => static (state, value) => value is T present ? Steps.Hash(state, present) : state.Add(0);
 
-    protected override int CompareValues(object x, object y, int depth) => underlying.Compare(x, y, depth);
+    public override int CompareParts(object x, object y, int depth) => underlying.Boxed.Compare(x, y, depth);
 
-    protected override long HashValue(long state, object value) => underlying.Hash(state, value);
+    public override HashState HashParts(HashState state, object value) => underlying.Boxed.Hash(state, value);
 
     [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "No type parameter here is annotated.")]
-    private Delegate? Bind(string method, params Type[] signature) => Platform.CanMakeCode
-        ? typeof(NullableShape).GetMethod(method)!.MakeGenericMethod(underlying.Type)
-            .CreateDelegate(Expression.GetFuncType(signature))
+    private Delegate? Bind(string method) => Platform.CanMakeCode
+        ? (Delegate?)typeof(NullableShape).GetMethod(method)!.MakeGenericMethod(underlying.Type).Invoke(null, null)
         : null;
 }

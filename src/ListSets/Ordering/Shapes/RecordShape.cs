@@ -7,43 +7,45 @@ internal sealed class RecordShape : FieldsShape
 {
     public readonly FieldInfo[] Members;
 
-    /// <summary>Whether no field can be set. A struct is held as a copy, which nobody can reach to change.</summary>
-    public readonly bool IsFixed = true;
+    /// <summary>Whether some field can be set, given the object or the box.</summary>
+    public readonly bool HasSettableField;
 
-    private readonly int _seed;
-    private Shape[]? _parts;
+    /// <summary>Whether the type has values of its own, and each of their fields is a number or text.</summary>
+    public readonly bool IsFlat;
 
     public RecordShape(Type type)
         : base(type)
     {
         Members = Fields.Of(type);
+        IsFlat = !type.IsAbstract;
         foreach (FieldInfo member in Members)
-            IsFixed &= member.IsInitOnly || type.IsValueType;
-        _seed = type.GetHashCode();
-        SkipsShared = true;
+        {
+            HasSettableField |= !member.IsInitOnly;
+            IsFlat &= member.FieldType.IsPrimitive || member.FieldType.IsEnum || member.FieldType == typeof(string);
+        }
     }
 
-    public override Shape[] Parts => _parts ??= Array.ConvertAll(Members, static member => Of(member.FieldType));
+    public override Shape[] Parts => field ??= Array.ConvertAll(Members, static member => Of(member.FieldType));
+
+    // A struct is held as a copy, which nobody can reach to change.
+    public override Hasher<object> BoxedHash => HasSettableField && !Type.IsValueType ? HashIfWhole : base.BoxedHash;
+
+    /// <summary>The hash of a value that can change.</summary>
+    public HashState HashIfWhole(HashState state, object value) =>
+        state.IsBounded ? state.AsPartial() : base.BoxedHash(state.AsPartial(), value);
 
     public override int CompareParts(object x, object y, int depth)
     {
-        for (int i = 0; i < Members.Length; i++)
-        {
-            int sign = Parts[i].Compare(Members[i].GetValue(x), Members[i].GetValue(y), depth + 1);
-            if (sign != 0)
-                return sign;
-        }
-        return 0;
+        int sign = 0;
+        for (int i = 0; i < Members.Length && sign == 0; i++)
+            sign = Parts[i].Boxed.Compare(Members[i].GetValue(x), Members[i].GetValue(y), depth);
+        return sign;
     }
 
-    public override long HashParts(long state, object value)
+    public override HashState HashParts(HashState state, object value)
     {
-        for (int i = 0; i < Members.Length && !HashState.IsSpent(state); i++)
-            state = Parts[i].Hash(state, Members[i].GetValue(value));
+        for (int i = 0; i < Members.Length && !state.IsSpent; i++)
+            state = Parts[i].Boxed.Hash(state, Members[i].GetValue(value));
         return state;
     }
-
-    // The seed tells the cases of a hierarchy apart, and charges a bounded hash for each level.
-    protected override long HashValue(long state, object value) =>
-        !IsFixed && HashState.IsBounded(state) ? state : base.HashValue(HashState.Add(state, _seed), value);
 }

@@ -7,7 +7,9 @@ internal sealed class RefusedShape(Type type, string? reason = null) : Shape(typ
 {
     public string? Reason => reason;
 
-    protected override int CompareValues(object x, object y, int depth) => throw FindRefusal()!.OfValue(Type, Type);
+    public override int CompareParts(object x, object y, int depth) => throw FindRefusal()!.OfValue(Type, Type);
 
-    protected override long HashValue(long state, object value) => state;
+    public override void RequireOrderOfItsType(object value) => CompareParts(value, value, depth: 0);
+
+    public override HashState HashParts(HashState state, object value) => state.AsPartial();
 }

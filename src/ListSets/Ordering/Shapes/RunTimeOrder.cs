@@ -13,8 +13,17 @@ internal sealed class RunTimeOrder
 {
     private static readonly ConditionalWeakTable<Type, RunTimeOrder> Known = new();
 
+    public readonly Type Type;
+
+    /// <summary>Null if the type has an order.</summary>
+    public readonly Refusal? Refusal;
+
+    private readonly Shape _shape;
     private readonly Shape[] _levels;
     private readonly Shape? _hashed;
+
+    // It tells the cases of a hierarchy apart. Values of two other types may be equal.
+    private readonly int _seed;
 
     // A user's CompareTo may call a value equal to one of any other type.
     private readonly bool _isUsersOwn;
@@ -22,30 +31,47 @@ internal sealed class RunTimeOrder
     private RunTimeOrder(Type type)
     {
         // Sequences of different element types meet here, so each element must answer for itself.
-        Shape shape = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type);
-        shape = (shape as RunTimeShape)?.Exact ?? shape;
-        Refusal = shape.FindRefusal();
-        Record = Refusal is null ? shape as RecordShape : null;
-        _isUsersOwn = shape is ComparableShape && !OwnHash.IsBuiltIn(type);
-        (_levels, _hashed) = shape is ComparableShape or TextShape ? OwnLevelsOf(type) : ([shape], shape);
+        Shape declared = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type);
+        Type = type;
+        _shape = (declared as RunTimeShape)?.Exact ?? declared;
+        Refusal = _shape.FindRefusal();
+        _seed = IsRecord ? type.GetHashCode() : 0;
+        _isUsersOwn = _shape is ComparableShape && !OwnHash.IsBuiltIn(type);
+        (_levels, _hashed) = _shape is ComparableShape or TextShape ? OwnLevelsOf(type) : ([_shape], _shape);
     }
 
-    /// <summary>Null if the type has an order.</summary>
-    public Refusal? Refusal { get; }
+    public bool IsRecord => _shape is RecordShape;
 
-    /// <summary>The only level, if the type is a record that has an order.</summary>
-    public RecordShape? Record { get; }
+    /// <summary>The step for two values of this type, which have passed the guards of their declared type.</summary>
+    public Func<object, object, int, int> CompareAlike =>
+        field ??= _isUsersOwn || _shape is SequenceShape ? CompareByRule : _shape.BoxedCompare;
+
+    private Hasher<object> HashStep => field ??= ChooseHashStep();
+
+    /// <summary>A sequence's own shape, which boxes nothing, if its items order as they would behind object.</summary>
+    private SequenceShape Sequence => field ??=
+        Shape.Of(Type) is SequenceShape { Item.Type.IsSealed: true } own && Of(own.Item.Type).OrdersAsDeclared
+            ? own
+            : (SequenceShape)_shape;
+
+    private bool OrdersAsDeclared =>
+        Refusal is null && (_shape is TextShape or FieldsShape || OwnHash.IsBuiltIn(Type));
 
     public static RunTimeOrder Of(Type type) => Known.GetValue(type, static type => new(type));
 
     /// <summary>Compares a value of this type with one of the other's.</summary>
     public int Compare(object x, RunTimeOrder other, object y, int depth)
     {
+        if (IsAsNull(x) || other.IsAsNull(y))
+            return Shape.NullsFirst(IsAsNull(x), other.IsAsNull(y));
+        if (_shape is SequenceShape anyItems && other._shape is SequenceShape)
+            return (Sequence.Item == other.Sequence.Item ? Sequence : anyItems).CompareItems(x, y, depth);
+
         for (int i = 0; i < _levels.Length && i < other._levels.Length; i++)
         {
             Shape mine = _levels[i], theirs = other._levels[i];
             int sign = mine.Type == theirs.Type
-                ? mine.Compare(x, y, depth)
+                ? mine.Boxed.Compare(x, y, depth)
                 : TypeShape.CompareNames(mine.Type, theirs.Type);
             if (sign != 0)
                 return sign;
@@ -53,11 +79,21 @@ internal sealed class RunTimeOrder
         return _levels.Length.CompareTo(other._levels.Length);
     }
 
-    public long Hash(long state, object value)
+    public HashState Hash(HashState state, object value) => HashStep(state.Add(_seed), value);
+
+    private int CompareByRule(object x, object y, int depth) => Compare(x, this, y, depth);
+
+    private bool IsAsNull(object value) => _shape is SequenceShape && Types.NullIfDefaultArray(value) is null;
+
+    private Hasher<object> ChooseHashStep()
     {
-        if (HashState.IsBounded(state) && (_isUsersOwn || Refusal is not null))
-            return HashState.GaveUp;
-        return _hashed is null ? state : _hashed.Hash(state, value);
+        if (_isUsersOwn || Refusal is not null)
+            return (state, value) => _hashed is null ? state.GiveUp() : _hashed.Boxed.Hash(state.GiveUp(), value);
+        if (_shape is SequenceShape)
+            return (state, value) => IsAsNull(value) ? state : _shape.HashParts(state, value);
+
+        // A struct in a box can change.
+        return _shape is RecordShape { HasSettableField: true } record ? record.HashIfWhole : _shape.BoxedHash;
     }
 
     private static (Shape[] Levels, Shape? Hashed) OwnLevelsOf(Type type)
@@ -81,16 +117,17 @@ internal sealed class RunTimeOrder
     /// <summary>The level that all values with the non-generic interface share.</summary>
     private sealed class UntypedLevel() : Shape(typeof(IComparable))
     {
-        protected override int CompareValues(object x, object y, int depth)
+        public override bool IsNatural => true;
+
+        public override int CompareParts(object x, object y, int depth)
         {
             // A built-in type's CompareTo refuses any other type.
             if (x.GetType() != y.GetType() && IsBuiltIn(x) && IsBuiltIn(y))
                 return TypeShape.CompareNames(x.GetType(), y.GetType());
-            RuntimeHelpers.EnsureSufficientExecutionStack();
             return ((IComparable)x).CompareTo(y);
         }
 
-        protected override long HashValue(long state, object value) => state;
+        public override HashState HashParts(HashState state, object value) => state;
 
         private static bool IsBuiltIn(object value) => value is string || OwnHash.IsBuiltIn(value.GetType());
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>
@@ -9,14 +11,13 @@ internal sealed class RunTimeShape : Shape
     public readonly RecordShape? Record;
 
     // Threads that race may lose a case, which is then learnt again.
-    private CaseTable? _cases;
+    private CaseTable _cases = CaseTable.Empty;
 
     public RunTimeShape(Type type)
         : base(type)
     {
         Exact = Records.ShapeOrRefusal(type);
         Record = Exact as RecordShape;
-        SkipsShared = Record is not null;
     }
 
     /// <summary>The shape of values of exactly the declared type.</summary>
@@ -28,51 +29,41 @@ internal sealed class RunTimeShape : Shape
     public static bool Suits(Type type) =>
         type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsDotNets(type));
 
-    protected override int CompareWithNull(object? x, object? y) => NullsFirst(IsAsNull(x), IsAsNull(y));
+    public override int CompareWithNull(object? x, object? y) =>
+        NullsFirst(Types.NullIfDefaultArray(x) is null, Types.NullIfDefaultArray(y) is null);
 
-    protected override int CompareValues(object x, object y, int depth)
+    public override void RequireOrderOfItsType(object value) => OrderOf(value, _cases.Find(value));
+
+    public override int CompareParts(object x, object y, int depth)
     {
-        if (_cases is CaseTable cases && cases.Find(x) is CaseTable.Case mine)
-        {
-            if (x.GetType() == y.GetType())
-                return x == y && depth > 0 ? 0 : mine.Compare(x, y, depth);
-            if (cases.Find(y) is CaseTable.Case theirs)
-                return mine.Rank - theirs.Rank;
-        }
-        return CompareByRule(x, y, depth);
+        CaseTable cases = _cases;
+        CaseTable.Case? mine = cases.Find(x);
+        if (x.GetType() == y.GetType())
+            return OrderOf(x, mine).CompareAlike(x, y, depth);
+
+        CaseTable.Case? theirs = cases.Find(y);
+        if (mine is { IsRecord: true } && theirs is { IsRecord: true })
+            return mine.Rank - theirs.Rank;
+        return OrderOf(x, mine).Compare(x, OrderOf(y, theirs), y, depth);
     }
 
-    protected override long HashValue(long state, object value)
-    {
-        if (_cases?.Find(value) is CaseTable.Case known)
-            return known.Record.Hash(state, value);
-        return IsAsNull(value) ? Hash(state, null) : Learn(value).Hash(state, value);
-    }
+    public override HashState HashParts(HashState state, object value) =>
+        (_cases.Find(value)?.Order ?? Learn(value)).Hash(state, value);
 
-    private static bool IsAsNull(object? value) => Types.NullIfDefaultArray(value) is null;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RunTimeOrder OrderOf(object value, CaseTable.Case? known) => known?.Order ?? LearnOrRefuse(value);
 
-    private int CompareByRule(object x, object y, int depth)
-    {
-        if (x is string left && y is string right)
-            return string.CompareOrdinal(left, right);
-        if (IsAsNull(x) || IsAsNull(y))
-            return CompareWithNull(x, y);
-
-        RunTimeOrder first = OrderOf(x);
-        return first.Compare(x, x.GetType() == y.GetType() ? first : OrderOf(y), y, depth);
-    }
-
-    private RunTimeOrder OrderOf(object value)
+    private RunTimeOrder LearnOrRefuse(object value)
     {
         RunTimeOrder order = Learn(value);
-        return order.Refusal is null ? order : throw order.Refusal.OfValue(value.GetType(), Type);
+        return order.Refusal is null ? order : throw order.Refusal.OfValue(order.Type, Type);
     }
 
     private RunTimeOrder Learn(object value)
     {
         var order = RunTimeOrder.Of(value.GetType());
-        if (order.Record is RecordShape record && Platform.Outlives(record.Type, Type))
-            _cases = (_cases ?? CaseTable.Empty).With(record);
+        if (order.Refusal is null && Platform.Outlives(order.Type, Type))
+            _cases = _cases.With(order);
         return order;
     }
 }

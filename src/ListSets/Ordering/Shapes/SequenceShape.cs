@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ListSets;
@@ -7,16 +8,11 @@ namespace ListSets;
 /// An array, an <see cref="ImmutableArray{T}"/> or one of .NET's lists, by content. A prefix comes before what it
 /// starts, and a default immutable array is as null.
 /// </summary>
-internal abstract class SequenceShape : Shape
+internal abstract class SequenceShape(Type type, Shape item) : Shape(type)
 {
-    protected SequenceShape(Type type, Shape item)
-        : base(type)
-    {
-        Parts = [item];
-        SkipsShared = item.IsNatural || item is TextShape;
-    }
+    public readonly Shape Item = item;
 
-    public override Shape[] Parts { get; }
+    public override Shape[] Parts => [Item];
 
     public static Shape For(Type type)
     {
@@ -29,6 +25,16 @@ internal abstract class SequenceShape : Shape
             ? create(type, item)
             : new SequenceShape<object>(type, item);
     }
+
+    public override void RequireOrderOfItsType(object value)
+    {
+        Type type = value.GetType();
+        if (!Type.IsSealed && type != Type)
+            throw new Refusal(new(type, "A subclass of a list may hold more than its items."), null).OfValue(type, Type);
+    }
+
+    /// <summary>Compares any two sequences of such items, whatever holds them.</summary>
+    public abstract int CompareItems(object x, object y, int depth);
 }
 
 /// <typeparam name="TItem">The type of the items, or <see cref="object"/> if they must be boxed.</typeparam>
@@ -36,86 +42,105 @@ internal abstract class SequenceShape : Shape
 internal sealed class SequenceShape<TItem>(Type type, Shape item) : SequenceShape(type, item)
 {
     private readonly bool _isImmutableArray = type.IsValueType;
-    private readonly bool _mayBeSubclass = !type.IsSealed;
+    private readonly Order<TItem> _items = typeof(TItem) == item.Type ? Order<TItem>.Default : new(item);
 
-    private Func<TItem, TItem, int, int> CompareItems => field ??=
-        typeof(TItem) == Parts[0].Type ? Parts[0].OrderOf<TItem>() : Boxing.Order<TItem>(Parts[0].Compare);
+    private static bool IsPrimitive => typeof(TItem).IsValueType && typeof(TItem).IsPrimitive;
 
-    private Func<long, TItem, long> HashItem => field ??=
-        typeof(TItem) == Parts[0].Type ? Parts[0].HashOf<TItem>() : Boxing.Hash<TItem>(Parts[0].Hash);
+    // An immutable array is its array, and no level of its own.
+    protected override Delegate TypedCompare => (ImmutableArray<TItem> x, ImmutableArray<TItem> y, int depth) =>
+        Boxed.Compare(ArrayOf(x), ArrayOf(y), depth - 1);
 
-    protected override Delegate TypedOrder =>
-        (ImmutableArray<TItem> x, ImmutableArray<TItem> y, int depth) => Compare(ArrayOf(x), ArrayOf(y), depth);
+    protected override Delegate TypedHash => new Hasher<ImmutableArray<TItem>>(
+        (state, value) => value.IsDefault ? state.Add(0) : HashItems(state, new(ArrayOf(value)!)));
 
-    protected override Delegate TypedHash => (long state, ImmutableArray<TItem> value) => Hash(state, ArrayOf(value));
-
-    protected override int CompareValues(object x, object y, int depth) =>
-        x.GetType() == typeof(TItem[]) && y.GetType() == typeof(TItem[])
-            ? CompareSpans((TItem[])x, (TItem[])y, depth)
-            : CompareOthers(x, y, depth);
-
-    protected override long HashValue(long state, object value)
+    public override int CompareParts(object x, object y, int depth)
     {
-        if (HashState.IsBounded(state) && !_isImmutableArray)
-            return state;
-        if (IsDefault(value))
-            return HashState.Add(state, 0);
+        if (x.GetType() == typeof(TItem[]) && y.GetType() == typeof(TItem[]))
+            return CompareSpans((TItem[])x, (TItem[])y, depth);
+        if (IsDefault(x) || IsDefault(y))
+            return NullsFirst(IsDefault(x), IsDefault(y));
 
-        IList? list = TryGetSpan(value, out ReadOnlySpan<TItem> span) ? null : AsList(value);
-        int count = list?.Count ?? span.Length;
-        state = HashState.Add(state, count + 1);
-        for (int i = 0; i < count && !HashState.IsSpent(state); i++)
-            state = HashItem(state, list is null ? span[i] : (TItem)list[i]!);
-        return state;
+        RequireOrderOfItsType(x);
+        RequireOrderOfItsType(y);
+        return CompareItems(x, y, depth);
+    }
+
+    public override int CompareItems(object x, object y, int depth)
+    {
+        // Two boxes hide that they hold one array, which is all that an immutable array's Equals asks.
+        if (x is ValueType && depth != Depth.Probe + 1 && x.Equals(y))
+            return 0;
+
+        Items left = new(x), right = new(y);
+        if (left.IsSpan && right.IsSpan)
+            return CompareSpans(left.Span, right.Span, depth);
+
+        int sign = 0;
+        for (int i = 0; i < left.Count && i < right.Count && sign == 0; i++)
+            sign = CompareItem(left[i], right[i], depth);
+        return sign != 0 ? sign : left.Count - right.Count;
+    }
+
+    public override HashState HashParts(HashState state, object value)
+    {
+        if (_isImmutableArray)
+            return IsDefault(value) ? state.Add(0) : HashItems(state, new(value));
+        return state.IsBounded ? state.AsPartial() : HashItems(state.AsPartial(), new(value));
     }
 
     private static TItem[]? ArrayOf(ImmutableArray<TItem> items) => ImmutableCollectionsMarshal.AsArray(items);
 
-    // An older compiler's lists have only the generic interfaces.
-    private static IList AsList(object items) => items as IList ?? ((IEnumerable)items).Cast<object>().ToArray();
-
-    private static bool TryGetSpan(object items, out ReadOnlySpan<TItem> span)
+    private HashState HashItems(HashState state, Items items)
     {
-        span = items as TItem[];
-#if NET
-        if (items is List<TItem> list)
-            span = CollectionsMarshal.AsSpan(list);
-#endif
-        return !span.IsEmpty;
+        state = state.Add(items.Count + 1);
+        for (int i = 0; i < items.Count && !state.IsSpent; i++)
+            state = IsPrimitive ? Steps.Hash(state, items[i]) : _items.Hash(state, items[i]);
+        return state;
     }
 
     private int CompareSpans(ReadOnlySpan<TItem> x, ReadOnlySpan<TItem> y, int depth)
     {
         for (int i = 0; i < x.Length && i < y.Length; i++)
         {
-            int sign = typeof(TItem).IsPrimitive ? Steps.Compare(x[i], y[i], 0) : CompareItems(x[i], y[i], depth + 1);
+            int sign = CompareItem(x[i], y[i], depth);
             if (sign != 0)
                 return sign;
         }
         return x.Length - y.Length;
     }
 
-    private int CompareOthers(object x, object y, int depth)
-    {
-        if (IsDefault(x) || IsDefault(y))
-            return NullsFirst(IsDefault(x), IsDefault(y));
-        if (_mayBeSubclass && (x.GetType() != Type || y.GetType() != Type))
-            throw SubclassRefusal((x.GetType() != Type ? x : y).GetType());
-        if (TryGetSpan(x, out ReadOnlySpan<TItem> first) && TryGetSpan(y, out ReadOnlySpan<TItem> second))
-            return CompareSpans(first, second, depth);
-
-        IList left = AsList(x), right = AsList(y);
-        for (int i = 0; i < left.Count && i < right.Count; i++)
-        {
-            int sign = CompareItems((TItem)left[i]!, (TItem)right[i]!, depth + 1);
-            if (sign != 0)
-                return sign;
-        }
-        return left.Count - right.Count;
-    }
-
-    private InvalidOperationException SubclassRefusal(Type subclass) =>
-        new Refusal(new(subclass, "A subclass of a list may hold more than its items."), null).OfValue(subclass, Type);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CompareItem(TItem x, TItem y, int depth) =>
+        IsPrimitive ? Steps.Compare(x, y, depth) : _items.Compare(x, y, depth);
 
     private bool IsDefault(object value) => _isImmutableArray && Types.NullIfDefaultArray(value) is null;
+
+    /// <summary>The items of any sequence, by the quickest way that it offers.</summary>
+    private readonly ref struct Items
+    {
+        public readonly ReadOnlySpan<TItem> Span;
+        public readonly int Count;
+        private readonly IReadOnlyList<TItem>? _typed;
+        private readonly IList? _boxed;
+
+        // An older compiler's lists have only the generic interfaces.
+        public Items(object sequence)
+        {
+            if (sequence is TItem[] array)
+                Span = array;
+#if NET
+            else if (sequence is List<TItem> list)
+                Span = CollectionsMarshal.AsSpan(list);
+#endif
+            else if (sequence is IReadOnlyList<TItem> typed)
+                _typed = typed;
+            else
+                _boxed = sequence as IList ?? ((IEnumerable)sequence).Cast<object>().ToArray();
+            Count = _typed?.Count ?? _boxed?.Count ?? Span.Length;
+        }
+
+        public bool IsSpan => _typed is null && _boxed is null;
+
+        public TItem this[int index] => IsSpan ? Span[index] : _typed is null ? (TItem)_boxed![index]! : _typed[index];
+    }
 }

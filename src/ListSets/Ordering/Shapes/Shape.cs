@@ -3,18 +3,18 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>
-/// The one definition of a declared type's default order, and of a hash that agrees with it. <see cref="Of"/> decides
-/// what kind a type is, and each kind is a subclass. A shape applies itself to boxed values, which works everywhere.
+/// What kind of type a declared type is. <see cref="Of"/> decides, and each kind is a subclass that holds its rule: the
+/// step from a value to its parts. <see cref="Order{T}"/> takes that step once the value has passed its guards.
 /// </summary>
 internal abstract class Shape(Type type)
 {
-    /// <summary>From this depth on, each level checks the stack. Those above it fit in the check's margin.</summary>
-    public const int CheckedDepth = 24;
-
     // One shape a type, so that a recursive record is a cycle of shapes and not an endless tree.
     private static readonly ConditionalWeakTable<Type, Shape> Known = new();
 
     public readonly Type Type = type;
+
+    /// <summary>The order of boxed values, which works everywhere.</summary>
+    public Order<object?> Boxed => field ??= new(this);
 
     /// <summary>The shapes of the values that one of this shape holds.</summary>
     public virtual Shape[] Parts => [];
@@ -25,17 +25,21 @@ internal abstract class Shape(Type type)
     /// <summary>Whether <see cref="Comparer{T}.Default"/> gives the same order.</summary>
     public virtual bool IsNatural => false;
 
+    /// <summary>Whether it is used, too. It would read a part that two tuples share.</summary>
+    public virtual bool IsLeftToDotNet => IsNatural;
+
     /// <summary>Whether the type's own hash is quick, never changes, and is known to agree with the order.</summary>
     public virtual bool HasPlainHash => false;
 
     /// <summary>Whether some part is ordered by its run-time type, which may turn out to have no order.</summary>
-    public bool MayHoldAnyType =>
-        Type.IsAbstract || ShapeSearch.Find(WithoutSubclasses, ShapeSearch.IsRunTime) is not null;
+    public bool MayHoldAnyType => Type.IsAbstract || ShapeSearch.Find(WithoutSubclasses, Sought.RunTime) is not null;
 
-    /// <summary>Whether a part that two values share is equal unread, as the tail of a list is.</summary>
-    protected bool SkipsShared { get; init; }
+    public virtual Func<object, object, int, int> BoxedCompare => CompareParts;
 
-    protected virtual Delegate? TypedOrder => null;
+    public virtual Hasher<object> BoxedHash => HashParts;
+
+    /// <summary>The steps for a struct, if they can be taken without a box.</summary>
+    protected virtual Delegate? TypedCompare => null;
 
     protected virtual Delegate? TypedHash => null;
 
@@ -43,47 +47,38 @@ internal abstract class Shape(Type type)
 
     public static int NullsFirst(bool xIsNull, bool yIsNull) => (xIsNull ? 0 : 1) - (yIsNull ? 0 : 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Compare(object? x, object? y, int depth)
+    /// <summary>The quickest form of the step, for values of the shape's type or for objects.</summary>
+    public Func<T, T, int, int> CompareStep<T>()
     {
-        if (x is null || y is null)
-            return CompareWithNull(x, y);
-
-        // An element is compared with itself to learn whether it has an order.
-        if (x == y && SkipsShared && depth > 0)
-            return 0;
-        CheckStack(depth);
-        return CompareValues(x, y, depth);
+        if (typeof(T) == Type && IsLeftToDotNet)
+            return static (x, y, _) => Comparer<T>.Default.Compare(x, y);
+        return (typeof(T).IsValueType ? TypedCompare : BoxedCompare) as Func<T, T, int, int> ?? Boxing<T>(BoxedCompare);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Hash(long state, object? value)
+    /// <inheritdoc cref="CompareStep"/>
+    public Hasher<T> HashStep<T>()
     {
-        if (value is null || HashState.IsSpent(state))
-            return HashState.Add(state, 0);
-        CheckStack(HashState.PartsRead(state));
-        return HashValue(state, value);
+        if (typeof(T) == Type && HasPlainHash)
+            return static (state, value) => state.Add(ScalarHash.Of(value));
+        Delegate? step = typeof(T).IsValueType ? TypedHash ?? (this as ComparableShape)?.UnboxedHash<T>() : BoxedHash;
+        return step as Hasher<T> ?? Boxing<T>(BoxedHash);
     }
-
-    /// <summary>The order, with no boxing if that can be had. <typeparamref name="T"/> is the shape's type.</summary>
-    public Func<T, T, int, int> OrderOf<T>() =>
-        IsNatural ? CompareNaturally : TypedOrder as Func<T, T, int, int> ?? Boxing.Order<T>(Compare);
-
-    /// <summary>The hash, with no boxing if that can be had. <typeparamref name="T"/> is the shape's type.</summary>
-    public Func<long, T, long> HashOf<T>() => HasPlainHash
-        ? static (state, value) => HashState.Add(state, ScalarHash.Of(value))
-        : (TypedHash ?? (this as ComparableShape)?.UnboxedHash<T>()) as Func<long, T, long> ?? Boxing.Hash<T>(Hash);
 
     /// <summary>Why no value of this shape has an order, or null if some may.</summary>
-    public Refusal? FindRefusal() => ShapeSearch.Find(this, ShapeSearch.IsRefused) is ShapeSearch.Match found
+    public Refusal? FindRefusal() => ShapeSearch.Find(this, Sought.Refused) is ShapeSearch.Match found
         ? new((RefusedShape)found.Shape, found.Field)
         : null;
 
-    protected virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
+    public virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
 
-    protected abstract int CompareValues(object x, object y, int depth);
+    /// <summary>Throws if the value is of a type that has no order here. It reads none of the value's parts.</summary>
+    public virtual void RequireOrderOfItsType(object value)
+    {
+    }
 
-    protected abstract long HashValue(long state, object value);
+    public abstract int CompareParts(object x, object y, int depth);
+
+    public abstract HashState HashParts(HashState state, object value);
 
     private static Shape Decide(Type type)
     {
@@ -104,16 +99,8 @@ internal abstract class Shape(Type type)
         return RunTimeShape.Suits(type) ? new RunTimeShape(type) : Records.ShapeOrRefusal(type);
     }
 
-    private static void CheckStack(int depth)
-    {
-        if (depth >= CheckedDepth)
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-    }
+    private static Func<T, T, int, int> Boxing<T>(Func<object, object, int, int> compare) =>
+        (x, y, depth) => compare(x!, y!, depth);
 
-    // A user's CompareTo may call back with no depth.
-    private static int CompareNaturally<T>(T x, T y, int depth)
-    {
-        Guard.StackFor<T>();
-        return Comparer<T>.Default.Compare(x, y);
-    }
+    private static Hasher<T> Boxing<T>(Hasher<object> hash) => (state, value) => hash(state, value!);
 }

@@ -2,11 +2,20 @@ using System.Reflection;
 
 namespace ListSets;
 
+internal enum Sought
+{
+    Refused,
+    RunTime,
+
+    /// <summary>A record or a field whose values must each show that they have an order.</summary>
+    VariesByValue,
+}
+
 /// <summary>
 /// Looks through a shape and those inside it. A generic record can name a new and larger type at every level, so the
 /// search is bounded. A type beyond the bounds answers for itself when a value reaches it.
 /// </summary>
-internal sealed class ShapeSearch(Func<Shape, FieldInfo?, bool> isSought)
+internal sealed class ShapeSearch(Sought sought)
 {
     private const int MaxDepth = 16;
     private const int MaxLevelsOfOneGenericRecord = 4;
@@ -14,25 +23,23 @@ internal sealed class ShapeSearch(Func<Shape, FieldInfo?, bool> isSought)
     private readonly Shape[] _path = new Shape[MaxDepth];
     private readonly HashSet<object> _seenRecords = [];
 
-    public static Match? Find(Shape shape, Func<Shape, FieldInfo?, bool> isSought) =>
-        new ShapeSearch(isSought).Find(shape, field: null, depth: 0);
+    /// <summary>The first such shape. A flat record holds none, which spares a program's first set the search.</summary>
+    public static Match? Find(Shape shape, Sought sought) => shape.WithoutSubclasses is RecordShape { IsFlat: true }
+        ? null
+        : new ShapeSearch(sought).Find(shape, field: null, depth: 0);
 
-    public static bool IsRefused(Shape shape, FieldInfo? field) => shape is RefusedShape;
-
-    public static bool IsRunTime(Shape shape, FieldInfo? field) => shape is RunTimeShape;
-
-    /// <summary>Whether this is a record or a field whose values must each show that they have an order.</summary>
-    public static bool VariesByValue(Shape shape, FieldInfo? field) => shape switch
+    private bool IsSought(Shape shape, FieldInfo? field) => sought switch
     {
-        RunTimeShape { Record: null } => field is not null,
-        RunTimeShape { Record: Shape record } when field is null =>
-            shape.Type.IsAbstract || Find(record, VariesByValue) is not null,
-        _ => false,
+        Sought.Refused => shape is RefusedShape,
+        Sought.RunTime => shape is RunTimeShape,
+        _ when shape is RunTimeShape { Record: Shape record } =>
+            field is null && (shape.Type.IsAbstract || Find(record, sought) is not null),
+        _ => shape is RunTimeShape && field is not null,
     };
 
     private Match? Find(Shape shape, FieldInfo? field, int depth)
     {
-        if (isSought(shape, field))
+        if (IsSought(shape, field))
             return new(shape, field);
         if (depth + 1 == MaxDepth || (shape is RecordShape && (KeepsGrowing(shape, depth) || !_seenRecords.Add(shape))))
             return null;

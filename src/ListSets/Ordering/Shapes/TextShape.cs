@@ -7,29 +7,24 @@ internal sealed class TextShape() : Shape(typeof(string))
 {
     private const int CharactersPerPart = 4;
 
-    protected override Delegate TypedHash => static (long state, string? text) => Hash(state, text, ignoreCase: false);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Hash(long state, string? text, bool ignoreCase) =>
-        text is null ? HashState.Add(state, 0) : Hash(state, text.AsSpan(), ignoreCase);
+    public static HashState Hash(HashState state, string? text, bool ignoreCase) =>
+        text is null ? state.Visit(0) : Hash(state, text.AsSpan(), ignoreCase);
 
     /// <summary>A bounded hash reads the length, and as much of the start as is left of its budget.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Hash(long state, ReadOnlySpan<char> text, bool ignoreCase)
+    public static HashState Hash(HashState state, ReadOnlySpan<char> text, bool ignoreCase)
     {
-        int length = text.Length, cost = 1;
-        if (HashState.IsBounded(state))
-        {
-            cost = Math.Min(HashState.PartsLeft(state), 1 + (length / CharactersPerPart));
-            if (length > cost * CharactersPerPart)
-                text = Start(text, cost * CharactersPerPart);
-        }
-        return HashState.Add(state, length + (ignoreCase ? TextHash.IgnoringCase(text) : TextHash.Of(text)), cost);
+        int length = text.Length;
+        if (state.IsBounded && length > state.PartsLeft * CharactersPerPart)
+            text = Start(text, state.PartsLeft * CharactersPerPart);
+        int hash = ignoreCase ? TextHash.IgnoringCase(text) : TextHash.Of(text);
+        return state.Visit(length + hash, cost: 1 + (length / CharactersPerPart));
     }
 
-    protected override int CompareValues(object x, object y, int depth) => string.CompareOrdinal((string)x, (string)y);
+    public override int CompareParts(object x, object y, int depth) => string.CompareOrdinal((string)x, (string)y);
 
-    protected override long HashValue(long state, object value) => Hash(state, (string)value, ignoreCase: false);
+    public override HashState HashParts(HashState state, object value) => Hash(state, (string)value, ignoreCase: false);
 
     // Half of a surrogate pair has no case.
     private static ReadOnlySpan<char> Start(ReadOnlySpan<char> text, int length) =>

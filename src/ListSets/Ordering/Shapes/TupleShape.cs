@@ -10,19 +10,24 @@ internal sealed class TupleShape(Type type) : FieldsShape(type)
     // A ValueTuple compares its items as their declared types, and a Tuple as objects.
     public override bool IsNatural => Parts.All(item => item.IsNatural && (Type.IsValueType || AgreesAsObject(item)));
 
+    public override bool IsLeftToDotNet => IsNatural && !(HasTypedCode && Array.Exists(Parts, MayBeLargeAndShared));
+
     public override bool HasPlainHash =>
         Type.IsValueType && Parts.All(item => item.HasPlainHash && ScalarHash.IsOwn(item.Type));
 
     // A tuple shows a comparer its items in turn, which reaches them with no reflection.
     public override int CompareParts(object x, object y, int depth) =>
-        ((IStructuralComparable)x).CompareTo(y, new ItemComparer(Parts, depth + 1));
+        ((IStructuralComparable)x).CompareTo(y, new ItemComparer(Parts, depth));
 
-    public override long HashParts(long state, object value)
+    public override HashState HashParts(HashState state, object value)
     {
         var hasher = new ItemHasher(Parts) { State = state };
         _ = ((IStructuralComparable)value).CompareTo(value, hasher);
         return hasher.State;
     }
+
+    private static bool MayBeLargeAndShared(Shape item) =>
+        item.Type.IsValueType ? !item.IsLeftToDotNet : !OwnHash.IsBuiltIn(item.Type);
 
     private static bool AgreesAsObject(Shape item) => item switch
     {
@@ -35,7 +40,7 @@ internal sealed class TupleShape(Type type) : FieldsShape(type)
     {
         private int _next;
 
-        public int Compare(object? x, object? y) => items[_next++].Compare(x, y, depth);
+        public int Compare(object? x, object? y) => items[_next++].Boxed.Compare(x, y, depth);
     }
 
     // A long tuple's own structural hash skips its first items, so this poses as a comparer too.
@@ -43,11 +48,11 @@ internal sealed class TupleShape(Type type) : FieldsShape(type)
     {
         private int _next;
 
-        public long State { get; set; }
+        public HashState State { get; set; }
 
         public int Compare(object? x, object? y)
         {
-            State = items[_next++].Hash(State, x);
+            State = items[_next++].Boxed.Hash(State, x);
             return 0;
         }
     }

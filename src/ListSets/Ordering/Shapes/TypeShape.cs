@@ -15,7 +15,7 @@ internal sealed class TypeShape(Type type) : Shape(type)
         return sign != 0 ? sign : x.TypeHandle.Value.ToInt64().CompareTo(y.TypeHandle.Value.ToInt64());
     }
 
-    protected override int CompareValues(object x, object y, int depth) => CompareNames((Type)x, (Type)y);
+    public override int CompareParts(object x, object y, int depth) => CompareNames((Type)x, (Type)y);
 
-    protected override long HashValue(long state, object value) => HashState.Add(state, value.GetHashCode());
+    public override HashState HashParts(HashState state, object value) => state.Add(value.GetHashCode());
 }

@@ -60,6 +60,9 @@ internal static partial class ShapeCompiler
     private static PartialKey AboveNull(Expression value, PartialKey key) => new(
         Condition(IsNull(value), Constant(0UL), Or(Constant(1UL << key.Width), key.Bits)), key.Width + 1, key.IsExact);
 
+    private static BinaryExpression IsNull(Expression value) =>
+        value.Type.IsValueType ? Equal(value, Constant(null, value.Type)) : ReferenceEqual(value, Constant(null));
+
     private static PartialKey Cut(PartialKey key, int room) =>
         key.Width <= room ? key : new(RightShift(key.Bits, Constant(key.Width - room)), room, IsExact: false);
 

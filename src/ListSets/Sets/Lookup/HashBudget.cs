@@ -1,29 +1,28 @@
 namespace ListSets;
 
-/// <summary>Chooses how much of each element an index reads: about as much as a search must.</summary>
+/// <summary>How much of each element an index may read.</summary>
 internal static class HashBudget
 {
-    private const int Least = 4;
-    private const int Most = 64;
     private const int MaxPairsTried = 64;
 
-    /// <summary>The state that each hash starts from, or null if no budget tells most of the items apart.</summary>
-    public static long? Choose<T>(Func<long, T, long> hashOf, T[] sorted)
-    {
-        // Neighbours share the longest start, so they are the hardest pairs.
-        int pairs = Math.Min(MaxPairsTried, sorted.Length / 2);
-        int stride = sorted.Length / pairs;
-        for (int budget = Least; ; budget *= 2)
-        {
-            long start = HashState.Bounded(budget);
-            int ties = 0;
-            for (int i = 0; i < pairs * stride; i += stride)
-                ties += (int)hashOf(start, sorted[i]) == (int)hashOf(start, sorted[i + 1]) ? 1 : 0;
+    /// <summary>The states that a hash can start from, the cheapest first.</summary>
+    public static readonly HashState[] Steps =
+    [
+        HashState.Bounded(4), HashState.Bounded(8), HashState.Bounded(16), HashState.Bounded(32),
+        HashState.Bounded(HashState.MaxBudget), HashState.Bounded(HashState.MaxBudget).WithLargeSets(),
+    ];
 
-            if (ties <= pairs / 32)
-                return start;
-            if (budget == Most)
-                return ties <= pairs / 2 ? start : null;
-        }
+    /// <summary>
+    /// Whether most of a sample of neighbours tie. That rules a budget out before a table is made. It cannot rule one
+    /// in: texts with one long start differ from their neighbours in length, and yet tie with all the others.
+    /// </summary>
+    public static bool IsHopeless<T>(HashState start, Hasher<T> hashOf, T[] sorted)
+    {
+        int pairs = Math.Min(MaxPairsTried, sorted.Length / 8);
+        int stride = sorted.Length / pairs;
+        int ties = 0;
+        for (int i = 0; i < pairs * stride; i += stride)
+            ties += hashOf(start, sorted[i]).Value == hashOf(start, sorted[i + 1]).Value ? 1 : 0;
+        return ties > pairs * 3 / 4;
     }
 }

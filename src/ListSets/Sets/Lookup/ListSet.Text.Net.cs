@@ -24,7 +24,7 @@ public sealed partial class ListSet<T>
         StringComparison comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         if (set.IndexForLookup() is LookupIndex<string> index)
         {
-            int position = index.Candidate(TextShape.Hash(index.Start, text, ignoresCase));
+            int position = index.Candidate(TextShape.Hash(index.Start, text, ignoresCase).Value);
             if (position == LookupIndex<string>.Absent)
                 return false;
             if (position != LookupIndex<string>.Unknown)

@@ -21,56 +21,62 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     private const int MinSlots = 128;
 
     private readonly T[] _items;
-    private readonly Func<long, T, long> _hashOf;
+    private readonly Hasher<T> _hashOf;
 
     // A slot holds a position in the bits of the mask, and a tag from the hash above them.
     private readonly uint[] _slots;
 
-    private LookupIndex(Kernel<T> kernel, T[] items, long start)
+    private LookupIndex(Kernel<T> kernel, T[] items)
         : base(kernel)
     {
         _items = items;
         _hashOf = kernel.Hash;
         _slots = new uint[Math.Max(MinSlots, 4 << BitOperations.Log2((uint)items.Length - 1))];
-        Start = start;
     }
 
-    /// <summary>The state that each hash starts from.</summary>
-    public long Start { get; }
+    private enum Filling
+    {
+        Done,
+        NeedsMoreBudget,
+        Useless,
+    }
+
+    /// <summary>The state that the hash of a sought value starts from.</summary>
+    public HashState Start { get; private set; }
 
     private uint Mask => (uint)_slots.Length - 1;
 
-    /// <summary>The index, or null if it would tell few elements apart, or some element must be searched for.</summary>
+    /// <summary>The index with the least budget that tells nearly all elements apart, or failing that most.</summary>
+    /// <returns>Null if none does, or some element must be searched for, or the table does not fit in memory.</returns>
     public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items)
     {
-        if (items.Length > MaxCount || HashBudget.Choose(kernel.Hash, items) is not long start)
-            return null;
-
-        var index = new LookupIndex<T>(kernel, items, start);
-        int placed = 0;
-        for (int position = 0; position < items.Length; position++)
+        LookupIndex<T>? index = null;
+        foreach (HashState start in HashBudget.Steps)
         {
-            long hash = index._hashOf(start, items[position]);
-            if (hash == HashState.GaveUp)
-                return null;
-            placed += index.TryInsert(hash, position) ? 1 : 0;
+            if (HashBudget.IsHopeless(start, kernel.Hash, items))
+                continue;
+
+            index ??= TryAllocate(kernel, items);
+            Filling result = index?.Fill(start) ?? Filling.Useless;
+            if (result != Filling.NeedsMoreBudget)
+                return result == Filling.Done ? index : null;
         }
-        return placed > items.Length / 2 ? index : null;
+        return null;
     }
 
     /// <summary>The position of the value, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
     public int Find(T value)
     {
-        long hash = _hashOf(Start, value);
-        if (hash == HashState.GaveUp)
+        HashState hash = _hashOf(Start, value);
+        if (hash.HasGivenUp)
             return Unknown;
 
-        int position = Candidate(hash);
+        int position = Candidate(hash.Value);
         return position < 0 || Kernel.Compare(_items[position], value) == 0 ? position : Absent;
     }
 
     /// <summary>The one position that fits the hash, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
-    public int Candidate(long hash)
+    public int Candidate(int hash)
     {
         (uint home, uint tag) = Split(hash);
         for (uint probe = 0; probe < MaxProbes; probe++)
@@ -84,9 +90,44 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
         return Unknown;
     }
 
+    private static LookupIndex<T>? TryAllocate(Kernel<T> kernel, T[] items)
+    {
+        try
+        {
+            return items.Length <= MaxCount ? new(kernel, items) : null;
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    private Filling Fill(HashState start)
+    {
+        Start = start.ForSoughtValue();
+        int leftOut = 0, forWantOfBudget = 0;
+        for (int position = 0; position < _items.Length; position++)
+        {
+            HashState hash = _hashOf(start, _items[position]);
+            if (hash.HasGivenUp)
+                return Filling.Useless;
+            if (TryInsert(hash.Value, position))
+                continue;
+
+            if (++leftOut > _items.Length / 2)
+                return Filling.Useless;
+            if (hash.IsPartial && !start.ReadsLargeSets && ++forWantOfBudget > _items.Length / 32)
+            {
+                _slots.AsSpan().Clear();
+                return Filling.NeedsMoreBudget;
+            }
+        }
+        return Filling.Done;
+    }
+
     // Elements with one tag share a slot, which sends a lookup to the search. One that finds no room is left out:
     // its slots are all full, so a lookup gives up on it too.
-    private bool TryInsert(long hash, int position)
+    private bool TryInsert(int hash, int position)
     {
         (uint home, uint tag) = Split(hash);
         for (uint probe = 0; probe < MaxProbes; probe++)
@@ -110,7 +151,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     private uint TagOf(uint slot) => slot & ~Mask;
 
     // The hash's top bits choose the slot, and the rest are the tag.
-    private (uint Home, uint Tag) Split(long hash)
+    private (uint Home, uint Tag) Split(int hash)
     {
         ulong shifted = (ulong)(uint)hash * (uint)_slots.Length;
         return ((uint)(shifted >> 32), (uint)shifted);

@@ -96,13 +96,14 @@ public class LookupIndexTests
     public void ALargeElementIsReadOnlyAtItsStart()
     {
         string body = new('x', 50_000);
-        long start = HashState.Bounded(64);
+        HashState start = HashState.Bounded(64);
         ReadsAlike(new Pair<int, string>(1, body + "a"), new(1, body + "b"));
         ReadsAlike(Probe.Range(10_000), Probe.Range(10_000).Remove(9999).Add(10_000));
         ReadsAlike(Chain(100_000, "a"), Chain(100_000, "b"));
         ReadsAlike(SharedGraph("a"), SharedGraph("b"));
 
-        void ReadsAlike<T>(T x, T y) => Assert.Equal(DefaultOrder<T>.Hash(start, x), DefaultOrder<T>.Hash(start, y));
+        void ReadsAlike<T>(T x, T y) =>
+            Assert.Equal(Kernel<T>.Default.Hash(start, x), Kernel<T>.Default.Hash(start, y));
 
         static Term Chain(int length, string leaf) =>
             Enumerable.Range(0, length).Aggregate((Term)new Var(leaf), (inner, _) => new Not(inner));
@@ -114,15 +115,15 @@ public class LookupIndexTests
     [Fact]
     public void TheIndexReadsNoMoreThanItNeeds()
     {
-        Assert.Equal(HashState.Bounded(4), BudgetFor(i => new Pair<int, string>(i, new('x', 2000))));
-        Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}"));
-        Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', 100) + $"{i:D3}", count: 20));
-        Assert.Equal(HashState.Bounded(32), BudgetFor(i => new string('x', i < 500 ? 0 : 100) + $"{i:D3}", 1000));
-        Assert.Equal(HashState.Bounded(64), BudgetFor(i => new string('x', 200) + $"{i:D3}"));
+        Assert.Equal(4, BudgetFor(i => new Pair<int, string>(i, new('x', 2000))));
+        Assert.Equal(32, BudgetFor(i => new string('x', 100) + $"{i:D3}"));
+        Assert.Equal(32, BudgetFor(i => new string('x', 100) + $"{i:D3}", count: 20));
+        Assert.Equal(32, BudgetFor(i => new string('x', i < 500 ? 0 : 100) + $"{i:D3}", 1000));
+        Assert.Equal(64, BudgetFor(i => new string('x', 200) + $"{i:D3}"));
         Assert.Null(BudgetFor(i => new string('x', 1000) + $"{i:D3}"));
 
-        static long? BudgetFor<T>(Func<int, T> make, int count = 100) =>
-            HashBudget.Choose(DefaultOrder<T>.Hash, Probe.Range(count).Image(make).ToArray());
+        static int? BudgetFor<T>(Func<int, T> make, int count = 100) =>
+            LookupIndex<T>.TryBuild(Kernel<T>.Default, [.. Probe.Range(count).Image(make)])?.Start.PartsLeft;
     }
 
     [Fact]

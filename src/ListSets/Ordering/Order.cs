@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace ListSets;
+
+/// <summary>
+/// The default order of a type, and a hash that agrees with it. Every guard is here: null, the same reference, the
+/// depth, the stack and the hash's budget. The type's <see cref="ListSets.Shape"/> supplies only the step to its parts.
+/// </summary>
+/// <param name="boxed">The shape of the values, if they are passed as objects.</param>
+internal sealed class Order<T>(Shape? boxed)
+{
+    /// <summary>It inspects the type only when it is first used.</summary>
+    public static readonly Order<T> Default = new(boxed: null);
+
+    private Func<T, T, int, int>? _compareParts;
+    private Hasher<T>? _hashParts;
+    private int _checkedDepth = int.MinValue;
+
+    private Shape Shape => boxed ?? DefaultOrder<T>.Shape;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Compare(T x, T y, int depth)
+    {
+        if (!typeof(T).IsValueType && (x is null || y is null || (ReferenceEquals(x, y) && depth != Depth.Probe)))
+            return CompareUnread(x, y, depth);
+        if (depth >= _checkedDepth)
+            Guard.Stack();
+        return (_compareParts ?? LoadCompareParts())(x, y, depth + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public HashState Hash(HashState state, T value)
+    {
+        if (state.IsSpent || (!typeof(T).IsValueType && value is null))
+            return state.Visit(0);
+        if (state.Depth >= Depth.Checked)
+            Guard.Stack();
+        return (_hashParts ??= Shape.HashStep<T>())(state.Enter(), value).AtDepthOf(state);
+    }
+
+    private int CompareUnread(object? x, object? y, int depth)
+    {
+        if (x is null || y is null)
+            return Shape.CompareWithNull(x, y);
+        if (depth < 0)
+            Shape.RequireOrderOfItsType(x);
+        return 0;
+    }
+
+    // A user's CompareTo may call back with no depth, so the stack is checked before each call of one.
+    private Func<T, T, int, int> LoadCompareParts()
+    {
+        if (!Shape.IsNatural || !RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            _checkedDepth = Depth.Checked;
+        return _compareParts = Shape.CompareStep<T>();
+    }
+}
+
+internal static class Depth
+{
+    /// <summary>From this depth on, each level checks the stack. Those above it fit in the check's margin.</summary>
+    public const int Checked = 24;
+
+    /// <summary>
+    /// The depth at which an element is compared with itself, to learn whether it has an order. It alone is opened.
+    /// Each object in it shows only that its type has one, so a large part costs nothing.
+    /// </summary>
+    public const int Probe = int.MinValue;
+}
