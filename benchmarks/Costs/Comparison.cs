@@ -11,9 +11,9 @@ namespace Costs;
 public sealed class Comparison(string release, string today, Regex filter, bool showsAll)
 {
     private const double Slower = 1.3;
-    private const int WarmUpMilliseconds = 15;
+    private const int FirstWarmUpMilliseconds = 80;
     private const int RoundMilliseconds = 4;
-    private const int MinRounds = 3;
+    private const int MinRounds = 4;
     private const int MaxRounds = 30;
     private const int Launches = 7;
 
@@ -39,15 +39,20 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
             + $"It took {Stopwatch.GetElapsedTime(start).TotalMinutes:F1} minutes.");
     }
 
-    private static Times Measure(Worker old, Worker current, string operation, int size)
+    private static Times Measure(Worker old, Worker current, string operation, int size, int warmUpMilliseconds)
     {
+        Times least = Round(warmUpMilliseconds);
         long start = Stopwatch.GetTimestamp();
-        Times least = Round(WarmUpMilliseconds);
-        for (int round = 0; round < (least.IsSlower ? MaxRounds : MinRounds); round++)
+        for (int steadyRounds = 0; steadyRounds < (least.IsSlower ? MaxRounds : MinRounds); steadyRounds++)
         {
             if (Stopwatch.GetElapsedTime(start) > MaxTimeOfRow)
                 break;
-            least = least.Least(Round(RoundMilliseconds));
+
+            // The JIT may still be at work.
+            Times next = Round(RoundMilliseconds);
+            if (next.Release < 0.9 * least.Release || next.Today < 0.9 * least.Today)
+                steadyRounds = 0;
+            least = least.Least(next);
         }
         return least;
 
@@ -86,7 +91,11 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
             return [];
 
         using Worker old = new(release, "serve", cell.Name), current = new(today, "serve", cell.Name);
-        return rows.ToDictionary(row => row, row => Measure(old, current, row.Operation, row.Size));
+        return rows.ToDictionary(row => row, row => Measure(old, current, row.Operation, row.Size, WarmUpFor(row)));
+
+        // An operation's first row has the most to compile.
+        int WarmUpFor((string Operation, int Size) row) =>
+            row == rows.First(other => other.Operation == row.Operation) ? FirstWarmUpMilliseconds : RoundMilliseconds;
     }
 
     private Times TimeFirstUse(string kind) => Enumerable.Range(0, Launches)

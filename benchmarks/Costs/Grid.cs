@@ -54,7 +54,7 @@ public static class Grid
         return
         [
             .. OfFlat(kind, id => make([id % 5, 5 + (id % 11), 16 + id])),
-            new Cell<T>($"{kind}, common start", SmallSizes, id => make(AfterCommonStart(id))),
+            new Cell<T>($"{kind}, common start", AllSizes, id => make(AfterCommonStart(id))),
             new Cell<T>($"{kind}, one part missing", [100], id => make(AllBut(id))),
             new Cell<PartFirst<T>>($"{kind}, shared part", SmallSizes, id => new(large.Value, Scatter(id))),
             new Cell<PartLast<T>>($"{kind}, one large part", SmallSizes, id => new(Scatter(id), large.Value)),

@@ -31,7 +31,7 @@ internal static class Symbols
 
     public static bool IsInListSets(this ISymbol symbol) => symbol.ContainingAssembly?.Name == "ListSets";
 
-    public static bool IsDotNets(this INamedTypeSymbol type) =>
+    public static bool IsFrameworkType(this INamedTypeSymbol type) =>
         type.FullName().StartsWith("System.", StringComparison.Ordinal);
 
     public static bool IsSame(this ISymbol? symbol, ISymbol? other) =>

@@ -8,7 +8,7 @@ internal sealed class JsonOffers(TypeNames names)
 
     private static IEnumerable<ITypeSymbol> SerializedInside(INamedTypeSymbol type)
     {
-        if (type.IsDotNets() || type.IsInListSets())
+        if (type.IsFrameworkType() || type.IsInListSets())
             return [];
 
         IEnumerable<object?> members = type.GetMembers().Where(member => !member.IsStatic)

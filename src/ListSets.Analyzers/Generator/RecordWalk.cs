@@ -13,7 +13,7 @@ internal sealed class RecordWalk(IAssemblySymbol assembly)
     public IEnumerable<ITypeSymbol> FromOwnRecords() =>
         TypeWalk.From(Subclasses.TypesIn(assembly).Where(type => type.IsRecord), Inside);
 
-    private IEnumerable<ITypeSymbol> CasesOf(INamedTypeSymbol type) => type.IsSealed || type.IsDotNets()
+    private IEnumerable<ITypeSymbol> CasesOf(INamedTypeSymbol type) => type.IsSealed || type.IsFrameworkType()
         ? []
         : _subclasses.Of(type, assembly).Where(subclass => subclass.IsRecord);
 

@@ -53,14 +53,14 @@ internal sealed class Orders(Compilation compilation)
 
         bool holdsItsArguments = type.ItemOfSequence() is not null
             || (type is INamedTypeSymbol { Name: "ValueTuple" or "Tuple" or "Nullable" or "KeyValuePair" } named
-                && named.IsDotNets());
+                && named.IsFrameworkType());
         return holdsItsArguments ? [.. TypeWalk.ArgumentsOf(type)] : null;
     }
 
     private static bool IsComparable(INamedTypeSymbol type) =>
-        type.AllInterfaces.Any(contract => contract.Name == "IComparable" && contract.IsDotNets());
+        type.AllInterfaces.Any(contract => contract.Name == "IComparable" && contract.IsFrameworkType());
 
-    private static bool CountsInHash(INamedTypeSymbol type) => type.IsDotNets() || type.TypeKind == TypeKind.Enum
+    private static bool CountsInHash(INamedTypeSymbol type) => type.IsFrameworkType() || type.TypeKind == TypeKind.Enum
         || type.HasAttribute("OrderMatchesEqualsAttribute") || type.HasAttribute("CompilationMappingAttribute")
         || type.ContainingAssembly.Name == "FSharp.Core";
 
@@ -122,7 +122,7 @@ internal sealed class Orders(Compilation compilation)
 
     private bool SubclassMayHaveOne(INamedTypeSymbol type)
     {
-        if (type.IsSealed || type.IsDotNets())
+        if (type.IsSealed || type.IsFrameworkType())
             return type.IsAbstract;
         return _subclasses.Of(type, compilation.Assembly).Concat(_subclasses.Of(type, type.ContainingAssembly))
             .Any(IsComparable);

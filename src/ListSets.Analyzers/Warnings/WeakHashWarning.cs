@@ -52,13 +52,13 @@ public sealed class WeakHashWarning() : Warning(
     private static ITypeSymbol? KeyOf(ITypeSymbol? type) =>
         type.OrOwnerOfBuilder() is INamedTypeSymbol { TypeArguments: [var key, ..] } collection
         && HashCollections.Contains(collection.Name)
-        && (collection.IsDotNets() || collection.IsMap())
+        && (collection.IsFrameworkType() || collection.IsMap())
             ? key
             : null;
 
     // A builder's ToImmutable has the builder's comparer, and a user's own method may supply one.
     private static bool IsFactory(IMethodSymbol method) => method.IsStatic
-        && (method.ContainingType.IsDotNets() || method.IsInListSets())
+        && (method.ContainingType.IsFrameworkType() || method.IsInListSets())
         && method.OriginalDefinition.ReturnType is INamedTypeSymbol
         && method.Parameters.FirstOrDefault()?.Type.Name != "Builder"
         && FactoryPrefixes.Any(prefix => method.Name.StartsWith(prefix, StringComparison.Ordinal));

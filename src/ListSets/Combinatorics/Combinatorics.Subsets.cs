@@ -3,8 +3,7 @@ namespace ListSets;
 /// <summary>Generators of subsets, partitions, combinations, permutations and products.</summary>
 /// <remarks>
 /// Each copies its input and returns at once, in O(n + k), however many rows there are. Rows of a set generator have
-/// the
-/// set's comparer. List generators go by position, so repeated values stay, and need no order on the items.
+/// the set's comparer. List generators go by position, so repeated values stay, and need no order on the items.
 /// </remarks>
 public static partial class Combinatorics
 {

@@ -82,9 +82,9 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
     /// <see langword="default"/>. The answer does not depend on timing.
     /// </summary>
     /// <remarks>
-    /// Once a slice has a result, the walks of later slices end, and what those return or throw is ignored. Slices,
-    /// cancellation and any other exception are as in <see cref="AggregateParallel"/>. If 0 can be an answer, return a
-    /// nullable number.
+    /// It ends as one thread would, with the earliest slice that has a result or throws. The walks of later slices then
+    /// end, and what those return or throw is ignored. Slices and cancellation are as in
+    /// <see cref="AggregateParallel"/>. If 0 can be an answer, return a nullable number.
     /// </remarks>
     /// <param name="search">Receives a fresh walk over one slice. Several threads call it at once.</param>
     /// <param name="parallelOptions">

@@ -9,7 +9,7 @@ internal static class Types
     public static bool Is(Type type, Type definition) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
-    public static bool IsDotNets(Type type) => type.Namespace is string name
+    public static bool IsFrameworkType(Type type) => type.Namespace is string name
         && (name == nameof(System) || name.StartsWith("System.", StringComparison.Ordinal));
 
     public static bool IsSequence(Type type) => IsArray(type) || IsImmutableArray(type) || IsList(type);

@@ -6,10 +6,10 @@ internal partial class Kernel<T>
     // Sorting by keys takes 24 bytes of working space for each item, so longer inputs are sorted in parts.
     private const int MaxSortLength = 1 << 20;
 
-    protected int ShortMergeLength { get; init; } = ShortSets.MaxMergeLength;
+    protected int ShortMergeLength = ShortSets.MaxMergeLength;
 
     /// <summary>The ratio of sizes from which searching the larger side beats scanning it.</summary>
-    protected int GallopingRatio { get; init; } = 8;
+    protected int GallopingRatio = 8;
 
     /// <summary>A new sorted array holding the first of each group of equal elements.</summary>
     /// <param name="items">The elements.</param>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>An order, and the algorithms on arrays that are strictly ascending in it.</summary>
@@ -7,6 +9,7 @@ internal partial class Kernel<T> : KernelHolder<T>
 
     private readonly InlineOrder<T> _order;
     private SelfCheck _selfCheck;
+    private StrongBox<InlineHash<T>>? _hash;
 
     protected Kernel(IComparer<T> comparer, InlineOrder<T> order)
         : base(null)
@@ -26,12 +29,12 @@ internal partial class Kernel<T> : KernelHolder<T>
 
     public static Kernel<T> Default => _default ?? Once.Publish(ref _default, CreateDefault());
 
-    public IComparer<T> Comparer { get; }
+    public readonly IComparer<T> Comparer;
 
-    public bool IsDefault { get; private set; }
+    public bool IsDefault;
 
     /// <summary>A hash on which elements that compare as equal agree.</summary>
-    public Hasher<T> Hash => field ??= Hashing.Under(Comparer);
+    public InlineHash<T> Hash => (_hash ??= new(new(Comparer))).Value;
 
     public static Kernel<T> For(IComparer<T>? comparer) =>
         comparer is null || DefaultOrder<T>.Is(comparer) ? Default : new(comparer, new(comparer.Compare));
@@ -47,19 +50,16 @@ internal partial class Kernel<T> : KernelHolder<T>
 
     private static Kernel<T> CreateDefault()
     {
-        Kernel<T> kernel = SpecialKernels.For<T>() ?? CreateComparing();
+        Kernel<T> kernel = (typeof(T).IsValueType ? SpecialKernels.For<T>() : null)
+            ?? new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
         kernel.IsDefault = true;
-        if (!typeof(T).IsPrimitive)
+        if (kernel.Comparer is DefaultOrder<T>)
             kernel._selfCheck = SelfCheckFor(DefaultOrder<T>.Shape);
         return kernel;
     }
 
-    private static Kernel<T> CreateComparing() => new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
-
     private static SelfCheck SelfCheckFor(Shape shape)
     {
-        if (shape.IsNatural || shape is TextShape)
-            return SelfCheck.Never;
         if (ShapeSearch.Find(shape, Sought.VariesByValue) is not null)
             return SelfCheck.Always;
 

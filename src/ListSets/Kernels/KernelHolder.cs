@@ -6,5 +6,5 @@ internal abstract class KernelHolder<T>
     /// <param name="kernel">Null if this is the kernel itself.</param>
     protected KernelHolder(Kernel<T>? kernel) => Kernel = kernel ?? (Kernel<T>)this;
 
-    public Kernel<T> Kernel { get; }
+    public readonly Kernel<T> Kernel;
 }

@@ -11,7 +11,7 @@ internal static class Positions
         sorted.IsEmpty ? ~0 : Integers.Search(sorted, value);
 
     /// <summary>The index that a search gave, whether or not it found the value.</summary>
-    public static int Plain(int found) => found ^ (found >> 31);
+    public static int InsertionPoint(int found) => found >= 0 ? found : ~found;
 
     /// <summary>The index of the first element above the value that a search was for.</summary>
     public static int After(int found) => found >= 0 ? found + 1 : ~found;
@@ -35,5 +35,22 @@ internal static class Positions
         return low;
     }
 
-    public static void Shift(Span<int> indices, int distance) => Offsets.Add(indices, distance, indices);
+    public static bool Ascend(ReadOnlySpan<int> indices)
+    {
+        for (int i = 1; i < indices.Length; i++)
+        {
+            if (indices[i - 1] >= indices[i])
+                return false;
+        }
+        return true;
+    }
+
+    public static void Shift(Span<int> indices, int distance) => CopyShifted(indices, distance, indices);
+
+    /// <summary>Writes each index plus the distance. The destination may be the source.</summary>
+    public static void CopyShifted(ReadOnlySpan<int> indices, int distance, Span<int> destination)
+    {
+        for (int i = 0; i < indices.Length; i++)
+            destination[i] = indices[i] + distance;
+    }
 }

@@ -4,12 +4,9 @@ namespace ListSets;
 
 internal static class SpecialKernels
 {
-    /// <summary>A kernel that is faster than comparisons for the type's default order, or null.</summary>
+    /// <summary>A kernel that is faster than comparisons for a struct's default order, or null.</summary>
     public static Kernel<T>? For<T>()
     {
-        if (!typeof(T).IsValueType)
-            return null;
-
         ScalarKind kind = Scalars.KindOf(typeof(T));
         if (Unsafe.SizeOf<T>() == 4 && kind is ScalarKind.Signed or ScalarKind.Unsigned)
             return kind == ScalarKind.Signed ? new IntegerKernel<T, int>() : new IntegerKernel<T, uint>();

@@ -3,12 +3,8 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>Marks an order that is its hash, so that the two cannot disagree.</summary>
-internal interface IOrdersByHash;
-
 /// <summary>Orders values by their hashes, and unequal values with one hash by when they first met.</summary>
-internal sealed partial class HashOrder<T>(IEqualityComparer<T> equality)
-    : IComparer<T>, IEqualityComparer<T>, IOrdersByHash
+internal sealed partial class HashOrder<T>(IEqualityComparer<T> equality) : IComparer<T>, IEqualityComparer<T>
 {
     // Two tables would place colliding values differently, so each equality has one order.
     private static readonly ConditionalWeakTable<IEqualityComparer<T>, HashOrder<T>> Known = new();

@@ -80,5 +80,5 @@ internal readonly struct HashState(long packed)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private HashState Charge(int cost) => new(Packed - ((long)Math.Min(cost, PartsLeft) << PartsShift));
+    private HashState Charge(int cost) => new(cost <= PartsLeft ? Packed - ((long)cost << PartsShift) : Packed & ~PartsBits);
 }

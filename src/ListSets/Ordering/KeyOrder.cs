@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>Orders and hashes values by a key. Null comes first, and is not shown to the selector.</summary>
@@ -6,7 +8,7 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
 {
     private readonly Func<T, TKey> _selector = selector;
     private readonly IComparer<TKey> _keys = keys;
-    private Hasher<TKey>? _hashOfKey;
+    private StrongBox<InlineHash<TKey>>? _hashOfKey;
 
     public int Compare(T? x, T? y) =>
         x is null || y is null ? Shape.NullsFirst(x is null, y is null) : _keys.Compare(_selector(x), _selector(y));
@@ -14,7 +16,7 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
     public bool Equals(T? x, T? y) => Compare(x, y) == 0;
 
     public int GetHashCode(T obj) =>
-        obj is null ? 0 : (_hashOfKey ??= Hashing.Under(_keys))(HashState.Whole, _selector(obj)).Value;
+        obj is null ? 0 : (_hashOfKey ??= new(new(_keys))).Value.Of(HashState.Whole, _selector(obj)).Value;
 
     public override bool Equals(object? obj) =>
         obj is KeyOrder<T, TKey> other && _selector.Equals(other._selector) && _keys.Equals(other._keys);

@@ -17,7 +17,7 @@ internal static class OwnHash
     /// <summary>Whether the type is a number, date or the like, or one of our sets.</summary>
     public static bool IsBuiltIn(Type type) =>
         type.IsPrimitive || type.IsEnum || typeof(IHashAgreesWithOrder).IsAssignableFrom(type)
-        || (Types.IsDotNets(type) && IsDotNetScalar(type));
+        || (Types.IsFrameworkType(type) && IsDotNetScalar(type));
 
     public static bool AgreesWithOrder(Type type) =>
         IsBuiltIn(type) || Attributes.Has(type, typeof(OrderMatchesEqualsAttribute));

@@ -1,24 +1,27 @@
 namespace ListSets;
 
-/// <summary>The hash that a set keeps, and whether the lookup index may use it, in one word that threads can share.</summary>
-internal readonly struct KeptHash
+/// <summary>How much of a set a hash for the lookup index can read.</summary>
+internal enum Readable
 {
-    private const int PartialFlag = 1;
-    private const int GaveUpFlag = 2;
-    private const int FlagBits = 2;
+    Wholly,
 
-    private readonly int _bits;
+    /// <summary>Wholly, but that is worth it only where nothing else tells the elements apart.</summary>
+    WhollyButLarge,
 
-    public KeptHash(int value, bool isPartial, bool hasGivenUp) =>
-        _bits = (value << FlagBits) | (isPartial ? PartialFlag : 0) | (hasGivenUp ? GaveUpFlag : 0);
+    /// <summary>Some element can change, or is large.</summary>
+    Partly,
 
-    public int Value => _bits >> FlagBits;
+    /// <summary>Some element must be searched for.</summary>
+    NotAtAll,
+}
 
-    public bool IsKnown => Value != 0;
+/// <summary>The hash that a set keeps, and whether the index may use it, in one word that threads can share.</summary>
+internal readonly struct KeptHash(int value, Readable readable)
+{
+    private readonly int _bits = (value << 2) | (int)readable;
 
-    /// <summary>Whether a bounded hash of some element is partial.</summary>
-    public bool IsPartial => (_bits & PartialFlag) != 0;
+    /// <summary>Zero until it is known.</summary>
+    public int Value => _bits >> 2;
 
-    /// <summary>Whether a bounded hash of some element gives up.</summary>
-    public bool HasGivenUp => (_bits & GaveUpFlag) != 0;
+    public Readable Readable => (Readable)(_bits & 3);
 }

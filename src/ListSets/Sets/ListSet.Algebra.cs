@@ -72,7 +72,7 @@ public sealed partial class ListSet<T>
 
         T[] mine = Items, theirs = right.Items;
         T[] merged = Kernel.Merge(mine, theirs, keep);
-        if (ReferenceEquals(merged, mine) || (mine.Length | merged.Length) == 0)
+        if (ReferenceEquals(merged, mine) || (mine.Length == 0 && merged.Length == 0))
             return this;
         return ReferenceEquals(merged, theirs) && ReferenceEquals(Comparer, right.Comparer)
             ? right

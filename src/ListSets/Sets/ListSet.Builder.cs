@@ -24,20 +24,18 @@ public sealed partial class ListSet<T>
         public int Count => _set.Count + (_batch?.Count ?? 0);
 
         /// <inheritdoc cref="ListSet{T}.Min"/>
-        public T Min => Set.Min;
+        public T Min => Flush().Min;
 
         /// <inheritdoc cref="ListSet{T}.Max"/>
-        public T Max => Set.Max;
+        public T Max => Flush().Max;
 
         /// <inheritdoc cref="ListSet{T}.Comparer"/>
         public IComparer<T> Comparer => _set.Comparer;
 
         bool ICollection<T>.IsReadOnly => false;
 
-        private ListSet<T> Set => _batch is { Count: > 0 } ? _set = _batch.MoveInto(_set) : _set;
-
         /// <inheritdoc cref="ListSet{T}.this[int]"/>
-        public T this[int index] => Set[index];
+        public T this[int index] => Flush()[index];
 
         /// <summary>Adds the item unless an equal one is present, and says whether it did.</summary>
         public bool Add(T item)
@@ -60,7 +58,7 @@ public sealed partial class ListSet<T>
         public bool Remove(T item) => Change(item, static (set, item) => set.Remove(item));
 
         /// <summary>Removes every element.</summary>
-        public void Clear() => _set = Set.Clear();
+        public void Clear() => _set = Flush().Clear();
 
         /// <summary>Adds each of the other's elements that is not present.</summary>
         public void UnionWith(IEnumerable<T> other) => MergeWith(other, Keep.Union);
@@ -78,45 +76,45 @@ public sealed partial class ListSet<T>
         public bool Contains(T item) => _batch is { Count: > 0 } ? Locate(item) is null : _set.Contains(item);
 
         /// <inheritdoc cref="ListSet{T}.IndexOf(T)"/>
-        public int IndexOf(T item) => Set.IndexOf(item);
+        public int IndexOf(T item) => Flush().IndexOf(item);
 
         /// <inheritdoc cref="ListSet{T}.TryGetValue"/>
-        public bool TryGetValue(T equalValue, out T actualValue) => Set.TryGetValue(equalValue, out actualValue);
+        public bool TryGetValue(T equalValue, out T actualValue) => Flush().TryGetValue(equalValue, out actualValue);
 
         /// <summary>The elements present now, in descending order, lazily. Amortised O(1) to start.</summary>
-        public IEnumerable<T> Reverse() => Set.Reverse();
+        public IEnumerable<T> Reverse() => Flush().Reverse();
 
         /// <inheritdoc cref="ListSet{T}.IsSubsetOf"/>
-        public bool IsSubsetOf(IEnumerable<T> other) => Read(other).IsSupersetOf(Set);
+        public bool IsSubsetOf(IEnumerable<T> other) => Read(other).IsSupersetOf(Flush());
 
         /// <inheritdoc cref="ListSet{T}.IsProperSubsetOf"/>
-        public bool IsProperSubsetOf(IEnumerable<T> other) => Read(other).IsProperSupersetOf(Set);
+        public bool IsProperSubsetOf(IEnumerable<T> other) => Read(other).IsProperSupersetOf(Flush());
 
         /// <inheritdoc cref="ListSet{T}.IsSupersetOf"/>
         public bool IsSupersetOf(IEnumerable<T> other)
         {
             ArgumentNullException.ThrowIfNull(other);
-            return other is ListSet<T> ? Set.IsSupersetOf(other) : other.All(Contains);
+            return other is ListSet<T> ? Flush().IsSupersetOf(other) : other.All(Contains);
         }
 
         /// <inheritdoc cref="ListSet{T}.IsProperSupersetOf"/>
-        public bool IsProperSupersetOf(IEnumerable<T> other) => Read(other).IsProperSubsetOf(Set);
+        public bool IsProperSupersetOf(IEnumerable<T> other) => Read(other).IsProperSubsetOf(Flush());
 
         /// <inheritdoc cref="ListSet{T}.Overlaps"/>
         public bool Overlaps(IEnumerable<T> other)
         {
             ArgumentNullException.ThrowIfNull(other);
-            return other is ListSet<T> ? Set.Overlaps(other) : other.Any(Contains);
+            return other is ListSet<T> ? Flush().Overlaps(other) : other.Any(Contains);
         }
 
         /// <inheritdoc cref="ListSet{T}.SetEquals"/>
-        public bool SetEquals(IEnumerable<T> other) => Read(other).SetEquals(Set);
+        public bool SetEquals(IEnumerable<T> other) => Read(other).SetEquals(Flush());
 
         /// <summary>Copies the elements into the array, in ascending order. O(n).</summary>
-        public void CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)Set).CopyTo(array, arrayIndex);
+        public void CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)Flush()).CopyTo(array, arrayIndex);
 
         /// <summary>The set of the present elements, which later changes do not affect. Amortised O(1).</summary>
-        public ListSet<T> ToImmutable() => Set;
+        public ListSet<T> ToImmutable() => Flush();
 
         /// <summary>The same as <see cref="ToImmutable"/>, so it keeps the comparer.</summary>
         public ListSet<T> ToListSet() => ToImmutable();
@@ -127,6 +125,14 @@ public sealed partial class ListSet<T>
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         void ICollection<T>.Add(T item) => Add(item);
+
+        /// <summary>Empties the batch into the set, and returns that.</summary>
+        private ListSet<T> Flush()
+        {
+            if (_batch is { Count: > 0 })
+                _set = _batch.MoveInto(_set);
+            return _set;
+        }
 
         // Reading a sequence may change the builder, so it comes before any look at the elements.
         private ListSet<T> Read(IEnumerable<T> other) => _set.InOwnOrder(other);
@@ -140,10 +146,10 @@ public sealed partial class ListSet<T>
             ListSet<T> before, after;
             do
             {
-                before = Set;
+                before = Flush();
                 after = change(before, argument);
             }
-            while (!ReferenceEquals(before, Set));
+            while (!ReferenceEquals(before, Flush()));
 
             _set = after;
             return !ReferenceEquals(before, after);

@@ -26,7 +26,7 @@ public sealed partial class ListSet<T>
         internal Enumerator(ListSet<T> set)
         {
             _set = set;
-            _array = set._folded ?? [];
+            _array = set.ItemsAtHand ?? [];
             _index = -1;
             _end = _array.Length;
             _remaining = _end > 0 ? 0 : set.Count;

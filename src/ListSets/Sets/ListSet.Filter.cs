@@ -52,7 +52,7 @@ public sealed partial class ListSet<T>
 
         T[] chosen = Arrays.Allocate<T>(count);
         Span<T> slots = chosen;
-        ReadOnlySpan<T> stretch = _folded;
+        ReadOnlySpan<T> stretch = ItemsAtHand;
         for (int word = 0, written = 0, start = 0; written < count; word++)
         {
             for (ulong rest = marks[word] ^ invert; rest != 0 && written < count; rest &= rest - 1)

@@ -11,33 +11,53 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
 
     HashState IHashAgreesWithOrder.AddTo(HashState state)
     {
-        bool isLarge = Count > MaxSmallCount;
-        if (isLarge && state.IsBounded && !state.ReadsLargeSets)
-            return AddSampleTo(state);
-
-        KeptHash kept = state.IsBounded ? HashForIndex(state) : WholeHash();
-        if (kept.HasGivenUp)
-            state = state.GiveUp();
-        if (kept.IsPartial && state.IsBounded)
-            return AddSampleTo(state);
-        return (isLarge || kept.IsPartial ? state.AsPartial() : state).Add(kept.Value);
+        KeptHash kept = _hash;
+        if (kept is { Value: not 0, Readable: Readable.Wholly })
+            return state.Add(kept.Value);
+        return state.IsBounded ? AddToBounded(state) : AddToWhole(state);
     }
 
     private KeptHash WholeHash()
     {
         KeptHash kept = _hash;
-        if (kept.IsKnown)
+        if (kept.Value != 0)
             return kept;
 
         Guard.StackFor<T>();
         return _hash = HashElements(HashState.Whole);
     }
 
+    private HashState AddToWhole(HashState state)
+    {
+        KeptHash kept = WholeHash();
+        return kept.Readable switch
+        {
+            Readable.Wholly => state.Add(kept.Value),
+            Readable.NotAtAll => state.GiveUp().Add(kept.Value),
+            _ => state.AsPartial().Add(kept.Value),
+        };
+    }
+
+    private HashState AddToBounded(HashState state)
+    {
+        if (Count > MaxSmallCount && !state.ReadsLargeSets)
+            return AddSampleTo(state);
+
+        KeptHash kept = HashForIndex(state);
+        return kept.Readable switch
+        {
+            Readable.Wholly => state.Add(kept.Value),
+            Readable.WhollyButLarge => state.AsPartial().Add(kept.Value),
+            Readable.Partly => AddSampleTo(state),
+            _ => state.GiveUp(),
+        };
+    }
+
     /// <summary>The whole hash, if bounded hashes of the elements read all of it, and that is worth the while.</summary>
     private KeptHash HashForIndex(HashState outer)
     {
         KeptHash kept = _hash;
-        if (kept.IsKnown || kept.IsPartial)
+        if (kept.Value != 0 || kept.Readable == Readable.Partly)
             return kept;
 
         // A large set is searched for until those searches have cost as much as its hash.
@@ -45,39 +65,46 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
         if (isTooSoon)
             _lookups++;
         if (isTooSoon || outer.Depth >= Depth.Checked)
-            return new(0, isPartial: true, hasGivenUp: true);
+            return new(0, Readable.NotAtAll);
 
         kept = HashElements(outer.Afresh());
-        if (!kept.HasGivenUp)
+        if (kept.Readable != Readable.NotAtAll)
             _hash = kept;
         return kept;
     }
 
     private KeptHash HashElements(HashState start)
     {
-        Hasher<T> hashOf = Kernel.Hash;
+        InlineHash<T> hasher = Kernel.Hash;
         int hash = Hashing.Mix(0, Count);
-        bool isPartial = false, hasGivenUp = false;
-        foreach (T element in this)
+        Readable readable = Count > MaxSmallCount ? Readable.WhollyButLarge : Readable.Wholly;
+        for (int index = 0; index < Count;)
         {
-            HashState read = hashOf(start, element);
-            hash = Hashing.Mix(hash, read.Value);
-            isPartial |= read.IsPartial;
-            hasGivenUp |= read.HasGivenUp;
-            if (isPartial && start.IsBounded)
-                return new(0, isPartial, hasGivenUp);
+            ReadOnlySpan<T> stretch = ItemsAtHand ?? Around(index).Rest;
+            index += stretch.Length;
+            foreach (T element in stretch)
+            {
+                HashState read = hasher.Of(start, element);
+                hash = Hashing.Mix(hash, read.Value);
+                if (!read.IsPartial || readable == Readable.NotAtAll)
+                    continue;
+
+                readable = read.HasGivenUp ? Readable.NotAtAll : Readable.Partly;
+                if (start.IsBounded)
+                    return new(0, readable);
+            }
         }
-        return new(hash, isPartial, hasGivenUp);
+        return new(hash, readable);
     }
 
     /// <summary>Adds a few elements, spread over the set.</summary>
     private HashState AddSampleTo(HashState state)
     {
-        Hasher<T> hashOf = Kernel.Hash;
+        InlineHash<T> hasher = Kernel.Hash;
         state = state.AsPartial().Add(Count);
         int stride = 1 + (Count / (1 + state.PartsLeft));
         for (long i = 0; i < Count && !state.IsSpent; i += stride)
-            state = hashOf(state, At((int)i));
+            state = hasher.Of(state, At((int)i));
         return state;
     }
 }

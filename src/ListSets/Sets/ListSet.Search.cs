@@ -55,7 +55,7 @@ public sealed partial class ListSet<T>
     private static InvalidOperationException HasNo(string member) =>
         new($"The empty set has no {member}. Check IsEmpty first.");
 
-    private int CountBelow(T value) => Positions.Plain(IndexOf(value));
+    private int CountBelow(T value) => Positions.InsertionPoint(IndexOf(value));
 
     private int CountUpTo(T value) => Positions.After(IndexOf(value));
 

@@ -7,7 +7,7 @@ public sealed partial class ListSet<T>
     public IEnumerable<T> Reverse() => Descending(Count - 1);
 
     /// <summary>The elements that are not below the bound, ascending and lazily. O(log n) to start.</summary>
-    public IEnumerable<T> AscendingFrom(T low) => Ascending(Positions.Plain(SearchInPassing(low)));
+    public IEnumerable<T> AscendingFrom(T low) => Ascending(Positions.InsertionPoint(SearchInPassing(low)));
 
     /// <summary>The elements that are not above the bound, descending and lazily. O(log n) to start.</summary>
     public IEnumerable<T> DescendingFrom(T high) => Descending(Positions.After(SearchInPassing(high)) - 1);

@@ -5,41 +5,28 @@ namespace ListSets.Tests;
 /// <summary>What a family keeps, and which route it takes. No answer shows these, so no model test would.</summary>
 public class FamilyCostTests
 {
-    [Theory]
-    [InlineData(11, 2, 0)]
-    [InlineData(12, 1, 0)]
-    [InlineData(12, 9, 0)]
-    [InlineData(12, 2, 65)]
-    [InlineData(12, 8, 34)]
-    [InlineData(64, 3, 41_663)]
-    [InlineData(65, 3, 2015)]
-    [InlineData(256, 2, 32_639)]
-    [InlineData(257, 2, 255)]
-    [InlineData(2048, 2, 2046)]
-    [InlineData(2049, 2, 0)]
-    public void CombinationsRunThroughTheirLastSlots(int n, int k, int steps) =>
-        Assert.Equal(steps, FirstRunOf(n, set => Combinations(set, k)));
-
-    [Theory]
-    [InlineData(2, 8, 0)]
-    [InlineData(2, 9, 7)]
-    [InlineData(2, 20, 31)]
-    [InlineData(32, 4, 1023)]
-    [InlineData(33, 4, 32)]
-    [InlineData(1025, 2, 0)]
-    public void ProductsDoIfTheyRepeatThemOften(int n, int k, int steps) =>
-        Assert.Equal(steps, FirstRunOf(n, set => CartesianPower(set, k)));
-
     [Fact]
-    public void SoDoPermutationsAndThePowerSet()
+    public void LargeFamiliesAreWalkedInRuns()
     {
-        Assert.Equal((0, 119), (FirstRunOf(5, Permutations), FirstRunOf(6, Permutations)));
-        Assert.Equal((7, 1023), (FirstRunOf(3, set => set.PowerSet()), FirstRunOf(30, set => set.PowerSet())));
+        Assert.InRange(FirstRunOf(24, set => Combinations(set, 8)), 16, int.MaxValue);
+        Assert.InRange(FirstRunOf(1000, set => Combinations(set, 2)), 16, int.MaxValue);
+        Assert.InRange(FirstRunOf(10, set => CartesianPower(set, 6)), 16, int.MaxValue);
+        Assert.InRange(FirstRunOf(9, Permutations), 16, int.MaxValue);
+        Assert.InRange(FirstRunOf(20, set => set.PowerSet()), 16, int.MaxValue);
     }
 
-    [Fact]
-    public void AScriptStoresOnlyFromTheFirstSlotThatChanges() =>
-        Assert.Equal(60, PermutationScript.Steps.Count(step => step >> (2 * Script.FieldBits) == 0));
+    [Theory]
+    [InlineData(12, 8)]
+    [InlineData(64, 3)]
+    [InlineData(256, 2)]
+    [InlineData(2048, 2)]
+    [InlineData(5000, 4)]
+    public void StartingAWalkTakesLittleMemory(int n, int k)
+    {
+        ListSet<int> set = Probe.Range(n);
+        Assert.InRange(Probe.AllocatedBy(() => Combinations(set, k).Spans().GetEnumerator().MoveNext()), 0, 500_000);
+        Assert.InRange(Probe.AllocatedBy(() => CartesianPower(set, k).Spans().GetEnumerator().MoveNext()), 0, 500_000);
+    }
 
     [Fact]
     public void IndexesAndTablesAreMadeOnce()

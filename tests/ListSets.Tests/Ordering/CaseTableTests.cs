@@ -28,10 +28,10 @@ public class CaseTableTests
         Type[] cases = [.. arguments.Select(argument => typeof(Nested<>).MakeGenericType(argument))];
         CaseTable table = cases.Concat(cases).Aggregate(CaseTable.Empty, (t, c) => t.With(RunTimeOrder.Of(c)));
 
-        IEnumerable<int?> ranks = cases.OrderBy(type => type.FullName, StringComparer.Ordinal)
-            .Select(type => table.Find(Activator.CreateInstance(type, 1))?.Rank);
-        Assert.Equal(Enumerable.Range(0, cases.Length).Cast<int?>(), ranks);
-        Assert.Null(table.Find(new Var("p")));
+        IEnumerable<int> ranks = cases.OrderBy(type => type.FullName, StringComparer.Ordinal)
+            .Select(type => table.Find(Activator.CreateInstance(type, 1)).Rank);
+        Assert.Equal(Enumerable.Range(0, cases.Length), ranks);
+        Assert.Null(table.Find(new Var("p")).Order);
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public class HashTests
 
         static void Check<T>(T x, T y)
         {
-            Hasher<T> hash = Kernel<T>.Default.Hash;
+            Hasher<T> hash = Kernel<T>.Default.Hash.Of;
             Assert.NotEqual(hash(HashState.Whole, x), hash(HashState.Whole, y));
             Assert.Equal(hash(HashState.Bounded(64), x), hash(HashState.Bounded(64), y));
         }

@@ -81,7 +81,7 @@ public class RecordOrderTests
         Check<Term>(new Add(new Num(1), null), new Add(new Num(1), null));
 
         static void Check<T>(T x, T y) => Assert.Equal(0, Probe.AllocatedBy(
-            () => _ = ListSet<T>.DefaultComparer.Compare(x, y) + Kernel<T>.Default.Hash(HashState.Whole, x).Value));
+            () => _ = ListSet<T>.DefaultComparer.Compare(x, y) + Kernel<T>.Default.Hash.Of(HashState.Whole, x).Value));
     }
 
     [Fact]

@@ -24,7 +24,7 @@ internal static class Laws
     public static void Ascending<T>(params T[][] groups)
     {
         Shape shape = DefaultOrder<T>.Shape;
-        Hasher<T> hash = Kernel<T>.Default.Hash;
+        Hasher<T> hash = Kernel<T>.Default.Hash.Of;
         foreach ((T x, T y, int sign) in Pairs(groups))
         {
             Assert.Equal(sign, Math.Sign(ListSet<T>.Empty.Comparer.Compare(x, y)));

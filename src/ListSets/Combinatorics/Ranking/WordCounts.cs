@@ -50,7 +50,7 @@ internal sealed class WordCounts
     {
         int[] earlierByCopies = new int[Length + 1];
         foreach ((int copies, int[] letters) in _lettersByCopies)
-            earlierByCopies[Usable(copies)] += Positions.Plain(Positions.Search(letters, letter));
+            earlierByCopies[Usable(copies)] += Positions.InsertionPoint(Positions.Search(letters, letter));
         foreach (KeyValuePair<int, int> used in _copiesLeft)
         {
             if (used.Key >= letter)

@@ -57,7 +57,7 @@ internal abstract class LexicographicScheme(int length) : Scheme
             (int first, int end) = Choices(row.AsSpan(0, slot));
             int[] options = candidates[slot];
             int lowest = slot == prefix.Length ? Math.Max(first, least) : first;
-            int index = Positions.Plain(Array.BinarySearch(options, lowest));
+            int index = Positions.InsertionPoint(Array.BinarySearch(options, lowest));
             while (index < options.Length && (!Allows(slot, options[index]) || used?.Add(options[index]) == false))
                 index++;
 

@@ -39,8 +39,13 @@ internal sealed class ProductScheme : LexicographicScheme
         if (lengths.Contains(0))
             return NoRows.Instance;
 
-        int end = 0;
-        return new ProductScheme(Array.ConvertAll(lengths, length => (end, end += length)));
+        var ranges = new (int Start, int End)[lengths.Length];
+        for (int list = 0, start = 0; list < lengths.Length; list++)
+        {
+            ranges[list] = (start, start + lengths[list]);
+            start += lengths[list];
+        }
+        return new ProductScheme(ranges);
     }
 
     /// <summary>The product of the whole source with itself.</summary>

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace ListSets;
@@ -47,6 +49,9 @@ internal sealed class Node<TKey, TValue>(int shift, uint prefix, int count, Owne
         if (slot.IsNode || (ChildMap & bit) != 0)
             node.Children = Splice(node.Children, ref node.ChildMap, bit, slot.IsNode, slot.Node!, isOwned);
         node.Count += growth;
+        Debug.Assert((node.EntryMap & node.ChildMap) == 0, "A slot holds an entry or a child, and never both.");
+        Debug.Assert(node.Children.Length >= BitOperations.PopCount(node.ChildMap), "Each marked child is there.");
+        Debug.Assert(node.Entries.Length >= BitOperations.PopCount(node.EntryMap), "Each marked entry is there.");
         return node;
     }
 

@@ -21,28 +21,36 @@ internal static class KeySort
             return null;
 
         using var sorted = new Scratch<T>(items.Length);
-        int distinct = TrySort(items, sorted.Span, key, order, MaxRounds);
-        return distinct < 0 ? null : Arrays.Copy<T>(sorted.Span[..distinct]);
+        return TrySort(items, sorted.Span, key, order, MaxRounds, out int distinct)
+            ? Arrays.Copy<T>(sorted.Span[..distinct])
+            : null;
     }
 
-    /// <summary>Writes the distinct items in order and returns their number; or writes none and returns -1.</summary>
-    private static int TrySort<T>(
-        ReadOnlySpan<T> items, Span<T> sorted, SortKey<T> key, InlineOrder<T> order, int rounds)
+    /// <summary>Writes the distinct items in order, or none if the keys tell none apart.</summary>
+    private static bool TrySort<T>(
+        ReadOnlySpan<T> items, Span<T> sorted, SortKey<T> key, InlineOrder<T> order, int rounds, out int distinct)
     {
+        distinct = 0;
         using Scratch<ulong> keys = new(items.Length), tagged = new(items.Length), spare = new(items.Length);
         if (!key.TryFill(items, keys.Span))
-            return -1;
+            return false;
         (ulong min, ulong max) = RadixSort.Bounds<ulong>(keys.Span);
         if (min == max)
-            return -1;
+            return false;
 
         ulong indexMask = BitOperations.RoundUpToPowerOf2((ulong)items.Length) - 1;
         Tag(keys.Span, tagged.Span, min, BitOperations.LeadingZeroCount(max - min), indexMask);
         Span<ulong> tags = RadixSort.Sort(tagged.Span, spare.Span, clustered: true);
-        if (key.IsExact && TryDropRepeats(ref tags, keys.Span, indexMask))
-            return Gather(items, tags, indexMask, sorted);
+        bool isSettled = key.IsExact && TryDropRepeats(ref tags, keys.Span, indexMask);
+        for (int i = 0; i < tags.Length; i++)
+            sorted[i] = items[(int)(tags[i] & indexMask)];
+        distinct = isSettled ? tags.Length : SortAllTies(sorted, tags, indexMask, key, order, rounds);
+        return true;
+    }
 
-        Gather(items, tags, indexMask, sorted);
+    private static int SortAllTies<T>(
+        Span<T> sorted, ReadOnlySpan<ulong> tags, ulong indexMask, SortKey<T> key, InlineOrder<T> order, int rounds)
+    {
         int distinct = 0;
         for (int start = 0, end; start < tags.Length; start = end)
         {
@@ -90,13 +98,6 @@ internal static class KeySort
         return true;
     }
 
-    private static int Gather<T>(ReadOnlySpan<T> items, ReadOnlySpan<ulong> tags, ulong indexMask, Span<T> sorted)
-    {
-        for (int i = 0; i < tags.Length; i++)
-            sorted[i] = items[(int)(tags[i] & indexMask)];
-        return tags.Length;
-    }
-
     /// <summary>Sorts a run into a destination that may overlap it, and returns the number of distinct items.</summary>
     private static int SortTies<T>(Span<T> run, Span<T> destination, SortKey<T> key, InlineOrder<T> order, int rounds)
     {
@@ -107,7 +108,7 @@ internal static class KeySort
         {
             using var copy = new Scratch<T>(run.Length);
             run.CopyTo(copy.Span);
-            if (TrySort(copy.Span, destination, key, order, rounds) is >= 0 and int distinct)
+            if (TrySort(copy.Span, destination, key, order, rounds, out int distinct))
                 return distinct;
         }
         return Arrays.Append<T>(run[..MergeSort.SortDistinct(run, order)], destination, 0);

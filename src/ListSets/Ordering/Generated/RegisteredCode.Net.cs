@@ -5,7 +5,7 @@ namespace ListSets;
 [AttributeUsage(AttributeTargets.Assembly)]
 internal sealed class RegisteredCodeAttribute(Func<Type, object?> describe) : Attribute, IFormatProvider
 {
-    public override bool Match(object? obj) => obj is Type { IsArray: false } type && !Types.IsDotNets(type)
+    public override bool Match(object? obj) => obj is Type { IsArray: false } type && !Types.IsFrameworkType(type)
         && describe(type) is object[];
 
     // Its hashes are left out, since they know no budget.

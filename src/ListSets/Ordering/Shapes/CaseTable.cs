@@ -17,32 +17,19 @@ internal sealed class CaseTable
     private readonly RunTimeOrder[] _byName;
 
     // Open addressing, at most a quarter full.
-    private readonly Case?[] _slots;
+    private readonly Case[] _slots;
 
     private CaseTable(RunTimeOrder[] byName)
     {
         _byName = byName;
-        _slots = new Case?[8 << BitOperations.Log2((uint)byName.Length)];
+        _slots = new Case[8 << BitOperations.Log2((uint)byName.Length)];
         for (int rank = 0; rank < byName.Length; rank++)
-        {
-            int slot = HomeOf(byName[rank].Type);
-            while (_slots[slot] is not null)
-                slot = (slot + 1) & (_slots.Length - 1);
-            _slots[slot] = new(byName[rank], rank);
-        }
+            SlotOf(byName[rank].Type) = new(byName[rank], rank);
     }
 
+    /// <summary>The case of the value's type, whose order is null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Case? Find(object value)
-    {
-        Type type = value.GetType();
-        for (int slot = HomeOf(type); ; slot = (slot + 1) & (_slots.Length - 1))
-        {
-            Case? found = _slots[slot];
-            if (found is null || ReferenceEquals(found.Type, type))
-                return found;
-        }
-    }
+    public ref readonly Case Find(object value) => ref SlotOf(value.GetType());
 
     public CaseTable With(RunTimeOrder order)
     {
@@ -56,13 +43,22 @@ internal sealed class CaseTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int HomeOf(Type type) =>
-        (int)(((ulong)type.TypeHandle.Value * Hashing.GoldenRatio) >> 40) & (_slots.Length - 1);
-
-    internal sealed class Case(RunTimeOrder order, int rank)
+    private ref Case SlotOf(Type type)
     {
-        public readonly Type Type = order.Type;
-        public readonly RunTimeOrder Order = order;
+        Case[] slots = _slots;
+        for (int slot = (int)(((ulong)type.TypeHandle.Value * Hashing.GoldenRatio) >> 40); ; slot++)
+        {
+            ref Case found = ref slots[slot & (slots.Length - 1)];
+            if (ReferenceEquals(found.Type, type) || found.Type is null)
+                return ref found;
+        }
+    }
+
+    internal readonly struct Case(RunTimeOrder order, int rank)
+    {
+        public readonly Type? Type = order.Type;
+        public readonly RunTimeOrder? Order = order;
+        public readonly Func<object, object, int, int>? CompareAlike = order.CompareAlike;
         public readonly bool IsRecord = order.IsRecord;
         public readonly int Rank = rank;
     }

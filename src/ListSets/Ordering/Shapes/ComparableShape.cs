@@ -39,6 +39,9 @@ internal sealed class ComparableShape : Shape
 
     public override bool HasPlainHash => HowHashed == Hashed.Plainly;
 
+    public override Hasher<object> BoxedHash =>
+        HowHashed == Hashed.AsSet ? static (state, set) => ((IHashAgreesWithOrder)set).AddTo(state) : HashParts;
+
     /// <summary>Whether the order is the same when the values are known only as objects.</summary>
     public bool IsOrderedAsObject => _compareTo is null;
 
@@ -91,7 +94,6 @@ internal sealed class ComparableShape : Shape
     public override HashState HashParts(HashState state, object value) => HowHashed switch
     {
         Hashed.Plainly => state.Add(ScalarHash.Of(value)),
-        Hashed.AsSet => ((IHashAgreesWithOrder)value).AddTo(state),
         Hashed.AsBigInteger => BigIntegers.Boxed(state, value),
         _ when state.IsBounded => state.AsPartial(),
         Hashed.AsFSharp => state.AsPartial().Add(FSharpHash.Of(value, state.Afresh())),

@@ -47,7 +47,7 @@ internal static class Records
     {
         if (type.Name[0] == '<')
             return true;
-        bool isKnown = GeneratedCode.IsIn(type.Assembly) || Types.IsDotNets(type) || type.Namespace == "ListSets";
+        bool isKnown = GeneratedCode.IsIn(type.Assembly) || Types.IsFrameworkType(type) || type.Namespace == "ListSets";
         return !isKnown && Array.Exists(type.GetInterfaces(), contract => Types.Is(contract, typeof(IEquatable<>)));
     }
 

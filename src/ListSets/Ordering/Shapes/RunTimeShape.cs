@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ListSets;
 
 /// <summary>
@@ -27,31 +25,27 @@ internal sealed class RunTimeShape : Shape
 
     /// <summary>Whether a subclass may bring an order. None is expected of .NET's classes, such as streams.</summary>
     public static bool Suits(Type type) =>
-        type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsDotNets(type));
+        type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsFrameworkType(type));
 
     public override int CompareWithNull(object? x, object? y) =>
         NullsFirst(Types.NullIfDefaultArray(x) is null, Types.NullIfDefaultArray(y) is null);
 
-    public override void RequireOrderOfItsType(object value) => OrderOf(value, _cases.Find(value));
+    public override void RequireOrderOfItsType(object value) => _ = _cases.Find(value).Order ?? LearnOrRefuse(value);
 
     public override int CompareParts(object x, object y, int depth)
     {
         CaseTable cases = _cases;
-        CaseTable.Case? mine = cases.Find(x);
         if (x.GetType() == y.GetType())
-            return OrderOf(x, mine).CompareAlike(x, y, depth);
+            return (cases.Find(x).CompareAlike ?? LearnOrRefuse(x).CompareAlike)(x, y, depth);
 
-        CaseTable.Case? theirs = cases.Find(y);
-        if (mine is { IsRecord: true } && theirs is { IsRecord: true })
+        ref readonly CaseTable.Case mine = ref cases.Find(x), theirs = ref cases.Find(y);
+        if (mine.IsRecord && theirs.IsRecord)
             return mine.Rank - theirs.Rank;
-        return OrderOf(x, mine).Compare(x, OrderOf(y, theirs), y, depth);
+        return (mine.Order ?? LearnOrRefuse(x)).Compare(x, theirs.Order ?? LearnOrRefuse(y), y, depth);
     }
 
     public override HashState HashParts(HashState state, object value) =>
-        (_cases.Find(value)?.Order ?? Learn(value)).Hash(state, value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RunTimeOrder OrderOf(object value, CaseTable.Case? known) => known?.Order ?? LearnOrRefuse(value);
+        (_cases.Find(value).Order ?? Learn(value)).Hash(state, value);
 
     private RunTimeOrder LearnOrRefuse(object value)
     {

@@ -26,7 +26,7 @@ internal abstract class SequenceShape(Type type, Shape item) : Shape(type)
             : new SequenceShape<object>(type, item);
     }
 
-    public override void RequireOrderOfItsType(object value)
+    protected void RefuseASubclass(object value)
     {
         Type type = value.GetType();
         if (!Type.IsSealed && type != Type)
@@ -60,9 +60,18 @@ internal sealed class SequenceShape<TItem>(Type type, Shape item) : SequenceShap
         if (IsDefault(x) || IsDefault(y))
             return NullsFirst(IsDefault(x), IsDefault(y));
 
-        RequireOrderOfItsType(x);
-        RequireOrderOfItsType(y);
+        RefuseASubclass(x);
+        RefuseASubclass(y);
         return CompareItems(x, y, depth);
+    }
+
+    // The first item stands for the rest.
+    public override void RequireOrderOfItsType(object value)
+    {
+        RefuseASubclass(value);
+        Items items = Item.Type.IsValueType || IsDefault(value) ? default : new(value);
+        if (items.Count > 0 && items[0] is object first)
+            Item.RequireOrderOfItsType(first);
     }
 
     public override int CompareItems(object x, object y, int depth)

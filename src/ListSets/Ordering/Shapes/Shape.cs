@@ -71,7 +71,7 @@ internal abstract class Shape(Type type)
 
     public virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
 
-    /// <summary>Throws if the value is of a type that has no order here. It reads none of the value's parts.</summary>
+    /// <summary>Throws if the value is of a type that has no order here. It takes O(1).</summary>
     public virtual void RequireOrderOfItsType(object value)
     {
     }
@@ -84,12 +84,8 @@ internal abstract class Shape(Type type)
     {
         if (type == typeof(string))
             return new TextShape();
-        if (Types.IsSequence(type))
-            return SequenceShape.For(type);
-        if (Nullable.GetUnderlyingType(type) is Type underlying)
-            return new NullableShape(type, Of(underlying));
-        if (Types.IsTuple(type))
-            return new TupleShape(type);
+        if ((type.IsArray || type.IsGenericType) && OfContainer(type) is Shape container)
+            return container;
         if (ComparableShape.TryOf(type) is Shape comparable)
             return comparable;
         if (type == typeof(Type).GetType())
@@ -97,6 +93,13 @@ internal abstract class Shape(Type type)
         if (type.IsValueType && ComponentShape.TryOf(type) is Shape components)
             return components;
         return RunTimeShape.Suits(type) ? new RunTimeShape(type) : Records.ShapeOrRefusal(type);
+    }
+
+    private static Shape? OfContainer(Type type)
+    {
+        if (Nullable.GetUnderlyingType(type) is Type underlying)
+            return new NullableShape(type, Of(underlying));
+        return Types.IsSequence(type) ? SequenceShape.For(type) : Types.IsTuple(type) ? new TupleShape(type) : null;
     }
 
     private static Func<T, T, int, int> Boxing<T>(Func<object, object, int, int> compare) =>

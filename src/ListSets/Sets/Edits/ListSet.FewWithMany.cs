@@ -61,7 +61,7 @@ public sealed partial class ListSet<T>
     /// <summary>How many elements of a smaller set are, or are not, in this one. It may stop at enough.</summary>
     private int CountOf(ListSet<T> smaller, bool present, int enough)
     {
-        if (_folded is T[] many && smaller._folded is T[] few)
+        if (ItemsAtHand is T[] many && smaller.ItemsAtHand is T[] few)
             return Kernel.Count(few, many, present, enough);
 
         // Each round takes a stretch of each, and cuts the one that reaches further.
@@ -69,7 +69,7 @@ public sealed partial class ListSet<T>
         for (int read = 0; read < smaller.Count && count < enough;)
         {
             ReadOnlySpan<T> theirs = smaller.Around(read).Rest;
-            int start = Positions.Plain(SearchInPassing(theirs[0]));
+            int start = Positions.InsertionPoint(SearchInPassing(theirs[0]));
             if (start == Count)
                 return present ? count : count + smaller.Count - read;
 

@@ -1,6 +1,6 @@
 namespace ListSets;
 
-// The only code that knows whether a set is an array or has edits pending. No answer depends on which.
+// The only code that touches a set's storage: an array, or edits pending. No answer depends on which.
 public sealed partial class ListSet<T>
 {
     // Below this, copying the array is as quick as keeping an edit.
@@ -18,6 +18,11 @@ public sealed partial class ListSet<T>
         _folded = sorted;
     }
 
+    private ListSet(Kernel<T> kernel, IEnumerable<T> items)
+        : this(kernel, Sorted(items ?? throw new ArgumentNullException(nameof(items)), kernel))
+    {
+    }
+
     private ListSet(PendingEdits<T> edits) => _holder = edits;
 
     /// <summary>The number of elements. O(1).</summary>
@@ -26,9 +31,18 @@ public sealed partial class ListSet<T>
     /// <summary>All the elements as one array, which folds any edits in.</summary>
     internal T[] Items => _folded ?? Fold(Edits);
 
+    /// <summary>All the elements as one array, unless that would take a fold.</summary>
+    private T[]? ItemsAtHand => _folded;
+
     internal bool HasPendingEdits => _folded is null;
 
     internal Kernel<T> Kernel => _holder.Kernel;
+
+    private LookupIndex<T>? Index
+    {
+        get => _holder as LookupIndex<T>;
+        set => Volatile.Write(ref _holder, value!);
+    }
 
     private PendingEdits<T> Edits => Volatile.Read(ref _holder) as PendingEdits<T> ?? new(Kernel, _folded!);
 
@@ -45,16 +59,30 @@ public sealed partial class ListSet<T>
         : EditsToRead().Around(Guard.Index(index, Count)).Element;
 
     /// <summary>The elements around an index inside the set. A pass reads these in turn.</summary>
-    private Stretch<T> Around(int index) => _folded is null && Edits.IsPassedOften()
-        ? Stretch<T>.In(Items, index)
-        : AroundInPassing(index);
+    private Stretch<T> Around(int index)
+    {
+        if (_folded is T[] items)
+            return Stretch<T>.In(items, index);
+
+        PendingEdits<T> edits = Edits;
+        edits.CountStretch();
+        return edits.IsPassedOften ? Stretch<T>.In(Items, index) : edits.Around(index);
+    }
 
     /// <summary>A stretch that does not count towards a fold.</summary>
     private Stretch<T> AroundInPassing(int index) =>
         _folded is T[] items ? Stretch<T>.In(items, index) : Edits.Around(index);
 
     /// <summary>All the elements as one array, which the set keeps only if it is asked again and again.</summary>
-    internal T[] ItemsOrCopy() => _folded ?? (Edits.IsCopiedOften() ? Items : Edits.Fold());
+    internal T[] ItemsOrCopy()
+    {
+        if (_folded is T[] items)
+            return items;
+
+        PendingEdits<T> edits = Edits;
+        edits.CountCopy();
+        return edits.IsPassedOften ? Items : edits.Fold();
+    }
 
     private ListSet<T> InsertAt(int index, T item) => Count < MinCountForEdits
         ? WithSortedUnchecked(Arrays.Insert(Items, index, item))
@@ -67,7 +95,8 @@ public sealed partial class ListSet<T>
     private PendingEdits<T> EditsToRead()
     {
         PendingEdits<T> edits = Edits;
-        if (edits.IsReadOften())
+        edits.CountRead();
+        if (edits.IsReadOften)
             Fold(edits);
         return edits;
     }

@@ -20,14 +20,16 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     /// <summary>The most stretches that the edits can add to a pass over the list.</summary>
     public int MaxBreaks => (2 * _added.Length) + _removed.Length;
 
+    public bool IsValid => _added.Length == _addedAt.Length && Positions.Ascend(_addedAt) && Positions.Ascend(_removed);
+
     /// <summary>
     /// Turns the result of a search below, an index or its complement, into that of the patched list.
     /// </summary>
     public int Search(Kernel<T> kernel, T value, int below)
     {
-        int place = Positions.Plain(below);
+        int place = Positions.InsertionPoint(below);
         int removed = Positions.Search(_removed, place);
-        int survivors = place - Positions.Plain(removed);
+        int survivors = place - Positions.InsertionPoint(removed);
         bool isSurvivor = below >= 0 && removed < 0;
 
         // Searching all the additions is quicker than finding the gap, where they are plain numbers.
@@ -62,7 +64,7 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
 
     public Patch<T> Insert(int index, T item)
     {
-        int slot = Positions.Plain(Positions.Search(_addedAt, index));
+        int slot = Positions.InsertionPoint(Positions.Search(_addedAt, index));
         int[] addedAt = Arrays.Insert(_addedAt, slot, index);
         Positions.Shift(addedAt.AsSpan(slot + 1), 1);
         return new(Arrays.Insert(_added, slot, item), addedAt, _removed);
@@ -71,7 +73,7 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     public Patch<T> RemoveAt(int index)
     {
         int found = Positions.Search(_addedAt, index);
-        int slot = Positions.Plain(found);
+        int slot = Positions.InsertionPoint(found);
         int[] addedAt = found >= 0 ? Arrays.RemoveAt(_addedAt, slot) : Arrays.Copy<int>(_addedAt);
         Positions.Shift(addedAt.AsSpan(slot), -1);
         if (found >= 0)
@@ -171,9 +173,9 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
 
         public void CopyBelow(int index, int shift)
         {
-            int run = Positions.Plain(Positions.Search(earlier._addedAt.AsSpan(_read), index));
+            int run = Positions.InsertionPoint(Positions.Search(earlier._addedAt.AsSpan(_read), index));
             earlier._added.AsSpan(_read, run).CopyTo(_added[_written..]);
-            Offsets.Add(earlier._addedAt.AsSpan(_read, run), shift, _addedAt[_written..]);
+            Positions.CopyShifted(earlier._addedAt.AsSpan(_read, run), shift, _addedAt[_written..]);
             _read += run;
             _written += run;
         }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace ListSets;
 
 /// <summary>
@@ -35,11 +37,19 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
         _recent = recent;
         _recentAge = recentAge;
         Count = count;
+        Debug.Assert(recent.IsValid && (recentAge > 0 || older.Patch.IsValid), "The indices of edits ascend.");
+        Debug.Assert(count == older.Items.Length + older.Patch.Growth + recent.Growth, "The patches give the count.");
     }
 
     public int Count { get; }
 
     public bool IsFull => _recentAge >= MaxRecentEdits;
+
+    /// <summary>Whether the reads so far have cost as much as a fold.</summary>
+    public bool IsReadOften => _reads > Count / ElementsPerRead;
+
+    /// <summary>Whether several passes have been made, at the cost of a fold.</summary>
+    public bool IsPassedOften => _stretchesRead > StretchesBeforeFold;
 
     private int StretchesBeforeFold =>
         Math.Max(Count / ElementsPerRead, PassesBeforeFold * (1 + _older.Patch.MaxBreaks + _recent.MaxBreaks));
@@ -63,14 +73,12 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
         return _recent.Search(Kernel, value, inOlder);
     }
 
-    /// <summary>Counts a read, and says whether the reads so far have cost as much as a fold.</summary>
-    public bool IsReadOften() => ++_reads > Count / ElementsPerRead;
+    public void CountRead() => _reads++;
 
-    /// <summary>Counts a stretch, and says whether several passes have been made, at the cost of a fold.</summary>
-    public bool IsPassedOften() => ++_stretchesRead > StretchesBeforeFold;
+    public void CountStretch() => _stretchesRead++;
 
-    /// <summary>Counts a copy, which costs as much as a fold, and says whether it is one too many.</summary>
-    public bool IsCopiedOften() => (_stretchesRead += StretchesBeforeFold / PassesBeforeFold) > StretchesBeforeFold;
+    /// <summary>A copy costs as much as a pass.</summary>
+    public void CountCopy() => _stretchesRead += StretchesBeforeFold / PassesBeforeFold;
 
     public PendingEdits<T> Insert(int index, T item) =>
         new(Kernel, _older, _recent.Insert(index, item), _recentAge + 1, Count + 1);

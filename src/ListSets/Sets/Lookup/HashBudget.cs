@@ -16,13 +16,13 @@ internal static class HashBudget
     /// Whether most of a sample of neighbours tie. That rules a budget out before a table is made. It cannot rule one
     /// in: texts with one long start differ from their neighbours in length, and yet tie with all the others.
     /// </summary>
-    public static bool IsHopeless<T>(HashState start, Hasher<T> hashOf, T[] sorted)
+    public static bool IsHopeless<T>(HashState start, InlineHash<T> hasher, T[] sorted)
     {
         int pairs = Math.Min(MaxPairsTried, sorted.Length / 8);
         int stride = sorted.Length / pairs;
         int ties = 0;
         for (int i = 0; i < pairs * stride; i += stride)
-            ties += hashOf(start, sorted[i]).Value == hashOf(start, sorted[i + 1]).Value ? 1 : 0;
+            ties += hasher.Of(start, sorted[i]).Value == hasher.Of(start, sorted[i + 1]).Value ? 1 : 0;
         return ties > pairs * 3 / 4;
     }
 }

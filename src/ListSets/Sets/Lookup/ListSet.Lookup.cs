@@ -9,7 +9,7 @@ public sealed partial class ListSet<T>
     // Threads may lose each other's counts, which only delays the index.
     private int _lookups;
 
-    internal bool HasIndex => _holder is LookupIndex<T>;
+    internal bool HasIndex => Index is not null;
 
     /// <summary>The index of the value, or a negative number.</summary>
     private int Find(T value)
@@ -25,7 +25,7 @@ public sealed partial class ListSet<T>
 
     /// <summary>The index, if there is one by now. Until then, this counts as a lookup.</summary>
     private LookupIndex<T>? IndexForLookup() =>
-        _folded is { Length: >= MinCountForIndex } items ? _holder as LookupIndex<T> ?? CountLookup(items) : null;
+        ItemsAtHand is { Length: >= MinCountForIndex } items ? Index ?? CountLookup(items) : null;
 
     private LookupIndex<T>? CountLookup(T[] items)
     {
@@ -38,7 +38,7 @@ public sealed partial class ListSet<T>
         if (LookupIndex<T>.TryBuild(Kernel, items) is not LookupIndex<T> index)
             return null;
 
-        Volatile.Write(ref _holder, index);
+        Index = index;
         return index;
     }
 }

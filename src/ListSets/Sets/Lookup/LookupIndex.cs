@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 
 namespace ListSets;
@@ -21,7 +22,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     private const int MinSlots = 128;
 
     private readonly T[] _items;
-    private readonly Hasher<T> _hashOf;
+    private readonly InlineHash<T> _hasher;
 
     // A slot holds a position in the bits of the mask, and a tag from the hash above them.
     private readonly uint[] _slots;
@@ -30,7 +31,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
         : base(kernel)
     {
         _items = items;
-        _hashOf = kernel.Hash;
+        _hasher = kernel.Hash;
         _slots = new uint[Math.Max(MinSlots, 4 << BitOperations.Log2((uint)items.Length - 1))];
     }
 
@@ -67,7 +68,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     /// <summary>The position of the value, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
     public int Find(T value)
     {
-        HashState hash = _hashOf(Start, value);
+        HashState hash = _hasher.Of(Start, value);
         if (hash.HasGivenUp)
             return Unknown;
 
@@ -108,7 +109,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
         int leftOut = 0, forWantOfBudget = 0;
         for (int position = 0; position < _items.Length; position++)
         {
-            HashState hash = _hashOf(start, _items[position]);
+            HashState hash = _hasher.Of(start, _items[position]);
             if (hash.HasGivenUp)
                 return Filling.Useless;
             if (TryInsert(hash.Value, position))
@@ -122,6 +123,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
                 return Filling.NeedsMoreBudget;
             }
         }
+        Debug.Assert(_slots.Count(slot => slot != Free) == _items.Length - leftOut, "Each element placed has a slot.");
         return Filling.Done;
     }
 

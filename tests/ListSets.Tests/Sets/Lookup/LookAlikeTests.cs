@@ -100,7 +100,7 @@ public class LookAlikeTests
     public void APartThatIsSkippedIsCharged()
     {
         ImmutableArray<SettableLine> lines = [.. Probe.Range(10).Select(i => new SettableLine(i))];
-        Assert.True(Kernel<ImmutableArray<SettableLine>>.Default.Hash(HashState.Bounded(8), lines).IsSpent);
+        Assert.True(Kernel<ImmutableArray<SettableLine>>.Default.Hash.Of(HashState.Bounded(8), lines).IsSpent);
     }
 
     private static void AllAreToldApart<T>(T[] values)

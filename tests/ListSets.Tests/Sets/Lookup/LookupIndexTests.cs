@@ -103,7 +103,7 @@ public class LookupIndexTests
         ReadsAlike(SharedGraph("a"), SharedGraph("b"));
 
         void ReadsAlike<T>(T x, T y) =>
-            Assert.Equal(Kernel<T>.Default.Hash(start, x), Kernel<T>.Default.Hash(start, y));
+            Assert.Equal(Kernel<T>.Default.Hash.Of(start, x), Kernel<T>.Default.Hash.Of(start, y));
 
         static Term Chain(int length, string leaf) =>
             Enumerable.Range(0, length).Aggregate((Term)new Var(leaf), (inner, _) => new Not(inner));

@@ -29,10 +29,8 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
 
     /// <summary>Creates the set of the items under a comparer, keeping the first of equal items. O(n log n).</summary>
     public ListSet(IEnumerable<T> items, IComparer<T>? comparer)
+        : this(Kernel<T>.For(comparer), items)
     {
-        ArgumentNullException.ThrowIfNull(items);
-        _holder = Kernel<T>.For(comparer);
-        _folded = Sorted(items, Kernel);
     }
 
     /// <summary>The empty set under the default order.</summary>
