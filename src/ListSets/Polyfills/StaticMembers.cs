@@ -23,8 +23,9 @@ internal static class StaticMembers
 
     extension(Type type)
     {
-        // .NET Framework has no such property, and unloads only whole application domains.
-        public bool IsCollectible => typeof(Type).GetProperty("IsCollectible")?.GetValue(type) is true;
+        // .NET Framework has no such property, and unloads only whole application domains. Mono's full AOT can call a
+        // getter, but not read a property.
+        public bool IsCollectible => typeof(Type).GetMethod("get_IsCollectible")?.Invoke(type, null) is true;
     }
 
     extension(GC)

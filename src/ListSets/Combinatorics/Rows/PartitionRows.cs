@@ -1,13 +1,28 @@
+using System.Runtime.InteropServices;
+
 namespace ListSets;
 
 /// <summary>Rows that are lists of blocks. The cursor's row gives the block of each element.</summary>
-internal sealed class PartitionRows<T>(ListSet<T> source)
-    : RowFormat<int, ImmutableArray<ListSet<T>>>([.. Enumerable.Range(0, source.Count)])
+/// <remarks>It is apart because Mono's full AOT crashes on passing an immutable array of a generic class.</remarks>
+internal abstract class BlockRows<TBlock>(int count)
+    : RowFormat<int, ImmutableArray<TBlock>>([.. Enumerable.Range(0, count)])
 {
-    public override int[][]? Candidates(ImmutableArray<ListSet<T>> row)
+    public sealed override int[][]? Candidates(ImmutableArray<TBlock> row) => CandidatesOf([.. Initialised(row)]);
+
+    protected sealed override ImmutableArray<TBlock> ToRow(ReadOnlySpan<int> row) =>
+        ImmutableCollectionsMarshal.AsImmutableArray(BlocksOf(row));
+
+    protected abstract int[][]? CandidatesOf(TBlock[] row);
+
+    protected abstract TBlock[] BlocksOf(ReadOnlySpan<int> row);
+}
+
+internal sealed class PartitionRows<T>(ListSet<T> source) : BlockRows<ListSet<T>>(source.Count)
+{
+    protected override int[][]? CandidatesOf(ListSet<T>[] row)
     {
         int[][] blockOf = new int[source.Count][];
-        for (int block = 0; block < Initialised(row).Length; block++)
+        for (int block = 0; block < row.Length; block++)
         {
             if (row[block] is not { IsEmpty: false } elements || !source.HasSameOrder(elements))
                 return null;
@@ -21,7 +36,7 @@ internal sealed class PartitionRows<T>(ListSet<T> source)
         return blockOf.Any(slot => slot is null) ? null : blockOf;
     }
 
-    protected override ImmutableArray<ListSet<T>> ToRow(ReadOnlySpan<int> row)
+    protected override ListSet<T>[] BlocksOf(ReadOnlySpan<int> row)
     {
         int[] sizes = new int[row.Length];
         foreach (int block in row)
