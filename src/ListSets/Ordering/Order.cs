@@ -23,9 +23,7 @@ internal sealed class Order<T>(Shape? boxed)
     {
         if (!typeof(T).IsValueType && (x is null || y is null || (ReferenceEquals(x, y) && depth != Depth.Probe)))
             return CompareUnread(x, y, depth);
-        if (depth >= _checkedDepth)
-            Guard.Stack();
-        return (_compareParts ?? LoadCompareParts())(x, y, depth + 1);
+        return depth < _checkedDepth && _compareParts is { } step ? step(x, y, depth + 1) : CompareChecked(x, y, depth);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,12 +45,20 @@ internal sealed class Order<T>(Shape? boxed)
         return 0;
     }
 
+    private int CompareChecked(T x, T y, int depth)
+    {
+        Guard.Stack();
+
+        // Were this a tail call, two cycles would be compared for ever.
+        return Math.Sign((_compareParts ??= LoadCompareParts())(x, y, depth + 1));
+    }
+
     // A user's CompareTo may call back with no depth, so the stack is checked before each call of one.
     private Func<T, T, int, int> LoadCompareParts()
     {
         if (!Shape.IsNatural || !RuntimeHelpers.IsReferenceOrContainsReferences<T>())
             _checkedDepth = Depth.Checked;
-        return _compareParts = Shape.CompareStep<T>();
+        return Shape.CompareStep<T>();
     }
 }
 
