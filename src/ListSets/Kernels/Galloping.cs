@@ -5,16 +5,25 @@ internal static class Galloping
 {
     public static T[] Merge<T>(Kernel<T> kernel, T[] left, T[] right, Keep keep)
     {
+        // Locating everything first gives the exact length, so the long side is copied only once.
+        (T[] few, T[] many) = left.Length <= right.Length ? (left, right) : (right, left);
+        using var places = new Scratch<int>(few.Length);
+        Locate(kernel, few, many, places.Span);
+        return Assemble(left, right, keep, places.Span);
+    }
+
+    /// <summary>The kept regions, given where a search of the longer side found each element of the other.</summary>
+    public static T[] Assemble<T>(T[] left, T[] right, Keep keep, ReadOnlySpan<int> places)
+    {
         bool leftIsFew = left.Length <= right.Length;
         T[] few = leftIsFew ? left : right, many = leftIsFew ? right : left;
         bool keepFew = keep.Has(leftIsFew ? Keep.LeftOnly : Keep.RightOnly);
         bool keepMany = keep.Has(leftIsFew ? Keep.RightOnly : Keep.LeftOnly);
         bool keepBoth = keep.Has(Keep.Both);
 
-        // Locating everything first gives the exact length, so the long side is copied only once.
-        using var scratch = new Scratch<int>(few.Length);
-        Span<int> places = scratch.Span;
-        int shared = Locate(kernel, few, many, places);
+        int shared = 0;
+        foreach (int place in places)
+            shared += place >= 0 ? 1 : 0;
         int fromFew = keepFew ? few.Length - shared : 0;
         int fromMany = keepMany ? many.Length - shared : 0;
         int length = checked(fromFew + fromMany + (keepBoth ? shared : 0));
@@ -22,15 +31,19 @@ internal static class Galloping
             return left;
 
         T[] result = Arrays.Allocate<T>(length);
+        Span<T> slots = result;
         int read = 0, written = 0;
         for (int i = 0; i < few.Length; i++)
         {
             int place = places[i];
             bool found = place >= 0;
-            if (keepMany)
-                written = Arrays.Append<T>(many.AsSpan(read, (found ? place : ~place) - read), result, written);
+            int passed = keepMany ? Positions.InsertionPoint(place) - read : 0;
+            if (passed == 1)
+                slots[written++] = many[read];
+            else if (passed > 1)
+                written = Arrays.Append(new ReadOnlySpan<T>(many, read, passed), slots, written);
             if (found ? keepBoth : keepFew)
-                result[written++] = found && !leftIsFew ? many[place] : few[i];
+                slots[written++] = found && !leftIsFew ? many[place] : few[i];
             read = Positions.After(place);
         }
         if (keepMany)
@@ -50,17 +63,15 @@ internal static class Galloping
         return count;
     }
 
-    /// <summary>Writes the place of each of the few among the many, and returns how many were found.</summary>
-    private static int Locate<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, Span<int> places)
+    /// <summary>Writes the place of each of the few among the many.</summary>
+    private static void Locate<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, Span<int> places)
     {
-        int start = 0, shared = 0, gap = many.Length / few.Length;
+        int start = 0, gap = many.Length / few.Length;
         for (int i = 0; i < few.Length; i++)
         {
             places[i] = Find(kernel, many, few[i], start, gap);
-            shared += places[i] >= 0 ? 1 : 0;
             start = Positions.After(places[i]);
         }
-        return shared;
     }
 
     /// <summary>Searches windows that double in length, beginning with the expected gap between two hits.</summary>

@@ -40,8 +40,12 @@ internal partial class Kernel<T>
         return ~low;
     }
 
+    /// <summary>A search for a value that is then to be inserted, which an order by hash may have to record.</summary>
+    public int SearchToKeep(ReadOnlySpan<T> sorted, T value) =>
+        ByHash is null ? Search(sorted, value) : ByHash.Search(sorted, value, toKeep: true);
+
     /// <summary>The kept regions, in order. The result is <paramref name="left"/> itself if it equals it.</summary>
-    public T[] Merge(T[] left, T[] right, Keep keep)
+    public virtual T[] Merge(T[] left, T[] right, Keep keep)
     {
         if (ReferenceEquals(left, right))
             return keep.Has(Keep.Both) ? left : [];
@@ -56,7 +60,7 @@ internal partial class Kernel<T>
     /// <summary>
     /// How many of the few are, or are not, present among the many. It may stop once it has found enough.
     /// </summary>
-    public int Count(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
+    public virtual int Count(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
     {
         if ((long)few.Length * GallopingRatio <= many.Length)
             return Galloping.Count(this, few, many, present, enough);
@@ -64,6 +68,8 @@ internal partial class Kernel<T>
             ? LinearMerge.Count(few, many, present, enough, _order)
             : CountLinear(few, many, present, enough);
     }
+
+    public virtual bool AreEqual(T x, T y) => _order.Compare(x, y) == 0;
 
     public int Compare(T x, T y) => _order.Compare(x, y);
 
@@ -138,6 +144,6 @@ internal partial class Kernel<T>
             : MergeLinear(left, right, keep);
     }
 
-    private bool IsLopsided(int left, int right) =>
+    protected bool IsLopsided(int left, int right) =>
         (long)Math.Min(left, right) * GallopingRatio <= Math.Max(left, right);
 }

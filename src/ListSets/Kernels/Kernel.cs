@@ -16,6 +16,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     {
         Comparer = comparer;
         _order = order;
+        ByHash = this as HashKernel<T>;
     }
 
     /// <summary>When an element is compared with itself, to find an unordered part that a sort may miss.</summary>
@@ -33,11 +34,14 @@ internal partial class Kernel<T> : KernelHolder<T>
 
     public bool IsDefault;
 
+    /// <summary>This kernel, if its order is by hash.</summary>
+    public readonly HashKernel<T>? ByHash;
+
     /// <summary>A hash on which elements that compare as equal agree.</summary>
     public InlineHash<T> Hash => (_hash ??= new(new(Comparer))).Value;
 
     public static Kernel<T> For(IComparer<T>? comparer) =>
-        comparer is null || DefaultOrder<T>.Is(comparer) ? Default : new(comparer, new(comparer.Compare));
+        comparer is null || DefaultOrder<T>.Is(comparer) ? Default : Under(comparer);
 
     public bool HasSameOrder(Kernel<T> other) => ReferenceEquals(this, other) || Comparer.Equals(other.Comparer);
 
@@ -48,10 +52,15 @@ internal partial class Kernel<T> : KernelHolder<T>
             ((DefaultOrder<T>)Comparer).RequireOrder(element);
     }
 
+    private static Kernel<T> Under(IComparer<T> comparer) =>
+        comparer is HashOrder<T> byHash ? new HashKernel<T>(byHash) : new Kernel<T>(comparer, new(comparer.Compare));
+
     private static Kernel<T> CreateDefault()
     {
-        Kernel<T> kernel = (typeof(T).IsValueType ? SpecialKernels.For<T>() : null)
-            ?? new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
+        Kernel<T>? kernel = typeof(T).IsValueType ? SpecialKernels.For<T>() : null;
+        kernel ??= DefaultOrder<T>.Comparer is HashOrder<T> byHash
+            ? Under(byHash)
+            : new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
         kernel.IsDefault = true;
         if (kernel.Comparer is DefaultOrder<T>)
             kernel._selfCheck = SelfCheckFor(DefaultOrder<T>.Shape);

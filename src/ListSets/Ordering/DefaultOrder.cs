@@ -20,6 +20,9 @@ internal sealed class DefaultOrder<T> : Comparer<T>
     {
         if (ReferenceEquals(comparer, _comparer))
             return true;
+        if (comparer is HashOrder<T> byHash)
+            return byHash.IsDefault;
+
         bool isDotNets = comparer.Equals(StringComparer.Ordinal) || comparer.Equals(Default);
         return isDotNets && (typeof(T) == typeof(Enum) || comparer.Equals(Comparer));
     }
@@ -33,6 +36,8 @@ internal sealed class DefaultOrder<T> : Comparer<T>
     {
         if (typeof(T) == typeof(string))
             return (IComparer<T>)StringComparer.Ordinal;
+        if (Shape is MarkedShape marked)
+            return marked.OrderOf<T>();
         return Shape.IsNatural ? Default : new DefaultOrder<T>();
     }
 

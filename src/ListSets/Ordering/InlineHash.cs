@@ -12,7 +12,7 @@ internal readonly struct InlineHash<T>
     {
         if (comparer is StringComparer && comparer.Equals(StringComparer.Ordinal))
             _other = static (state, text) => TextShape.Hash(state, Unsafe.As<string>(text), ignoreCase: false);
-        else if (!DefaultOrder<T>.Is(comparer))
+        else if (comparer is HashOrder<T> || !DefaultOrder<T>.Is(comparer))
             _other = OfferedBy(comparer);
         else if (!typeof(T).IsValueType || !DefaultOrder<T>.Shape.HasPlainHash)
             _order = Order<T>.Default;

@@ -8,10 +8,17 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
 {
     private readonly Func<T, TKey> _selector = selector;
     private readonly IComparer<TKey> _keys = keys;
+    private readonly HashOrder<TKey>? _byHash = keys as HashOrder<TKey>;
     private StrongBox<InlineHash<TKey>>? _hashOfKey;
 
-    public int Compare(T? x, T? y) =>
-        x is null || y is null ? Shape.NullsFirst(x is null, y is null) : _keys.Compare(_selector(x), _selector(y));
+    public int Compare(T? x, T? y)
+    {
+        if (x is null || y is null)
+            return Shape.NullsFirst(x is null, y is null);
+
+        // A selector may make its key afresh, and then no set holds that.
+        return _byHash?.Compare(_selector(x), _selector(y), keepsAlive: true) ?? _keys.Compare(_selector(x), _selector(y));
+    }
 
     public bool Equals(T? x, T? y) => Compare(x, y) == 0;
 

@@ -71,6 +71,8 @@ internal sealed class Refusal(RefusedShape part, FieldInfo? field)
         };
         string advice = $"Pass a comparer, such as ListSet.OrderBy(({name} x) => key), with a key that tells all "
             + $"elements apart; or ListSet.OrderByHash<{name}>(), which goes by Equals.";
+        if (_part.Type is { IsClass: true, IsArray: false } && !Types.IsFrameworkType(_part.Type))
+            advice += $" If {part} is yours, mark it [OrderByHash] to say that once.";
         return new($"{Types.NameOf(whole)} has no default order{cause}. {$"{_part.Reason} {advice}".TrimStart()}");
     }
 }

@@ -43,7 +43,7 @@ public sealed partial class ListSet<T>
     public ListSet<T> Add(T item)
     {
         Kernel.RequireOrder(item, Count);
-        int index = IndexOf(item);
+        int index = SearchToKeep(item);
         return index >= 0 ? this : InsertAt(~index, item);
     }
 

@@ -45,7 +45,7 @@ public sealed partial class ListSet<T>
 
             _set.Kernel.RequireOrder(item, Count);
             _batch ??= new();
-            if (Locate(item) is not (int place, int slot))
+            if (Locate(item, toKeep: true) is not (int place, int slot))
                 return false;
 
             _batch.Insert(slot, place, item);
@@ -73,7 +73,8 @@ public sealed partial class ListSet<T>
         public void SymmetricExceptWith(IEnumerable<T> other) => MergeWith(other, Keep.EitherAlone);
 
         /// <inheritdoc cref="ListSet{T}.Contains"/>
-        public bool Contains(T item) => _batch is { Count: > 0 } ? Locate(item) is null : _set.Contains(item);
+        public bool Contains(T item) =>
+            _batch is { Count: > 0 } ? Locate(item, toKeep: false) is null : _set.Contains(item);
 
         /// <inheritdoc cref="ListSet{T}.IndexOf(T)"/>
         public int IndexOf(T item) => Flush().IndexOf(item);
@@ -156,14 +157,14 @@ public sealed partial class ListSet<T>
         }
 
         /// <summary>Where an absent item belongs in the set and in the batch; null if either has it.</summary>
-        private (int Place, int Slot)? Locate(T item)
+        private (int Place, int Slot)? Locate(T item, bool toKeep)
         {
             while (true)
             {
                 ListSet<T> set = _set;
                 int count = _batch!.Count;
-                int place = ~set.Search(item);
-                int slot = place < 0 ? -1 : ~_batch.Search(set.Kernel, item);
+                int place = ~(toKeep ? set.SearchToKeep(item) : set.Search(item));
+                int slot = place < 0 ? -1 : ~_batch.Search(set.Kernel, item, toKeep);
 
                 // The comparer may have changed the builder.
                 if (ReferenceEquals(set, _set) && count == _batch.Count)

@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace ListSets;
 
-/// <summary>Values of exactly one record, anonymous type or key-value pair, field by field.</summary>
+/// <summary>Values of exactly one record, anonymous type, union or key-value pair, field by field.</summary>
 internal sealed class RecordShape : FieldsShape
 {
     public readonly FieldInfo[] Members;

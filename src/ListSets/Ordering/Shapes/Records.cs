@@ -27,7 +27,7 @@ internal static class Records
         // Native AOT may show only some of a type's fields, and an order by those would drop elements.
         if (!Platform.HasMetadata && !IsKeptWhole(type))
             return new RefusedShape(type, MayBeUnseenRecord(type) ? GeneratedCode.AdviceFor(type) : null);
-        if (IsAnonymous(type))
+        if (IsAnonymous(type) || (type.IsValueType && IsUnion(type)))
             return new RecordShape(type);
         if (Platform.HasMetadata && !IsRecord(type))
             return new RefusedShape(type);
@@ -57,8 +57,18 @@ internal static class Records
             || Attributes.IsGenerated(Method(type, "op_Equality", type, type))
         : Method(type, "get_EqualityContract") is not null;
 
-    private static bool IsAnonymous(Type type) =>
-        type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal) && Attributes.IsGenerated(type);
+    // Visual Basic's equality reads only the Key fields, which are the read-only ones.
+    private static bool IsAnonymous(Type type) => type.Name.StartsWith("VB$AnonymousType", StringComparison.Ordinal)
+        ? Attributes.IsGenerated(type) && Array.TrueForAll(Fields.Of(type), static field => field.IsInitOnly)
+        : type.Name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal) && Attributes.IsGenerated(type);
+
+    // A union declaration is a struct with one field. Its constructors tell it from a hand-written union.
+    private static bool IsUnion(Type type) => Fields.Of(type) is [{ Name: "<Value>k__BackingField" } value]
+        && value.FieldType == typeof(object)
+        && Array.Exists(type.GetConstructors(), Attributes.IsGenerated)
+        && type.CustomAttributes.Any(static mark => mark.AttributeType.Name == "UnionAttribute")
+        && !type.GetMethods(Declared).Any(static method => method.Name.EndsWith(".Equals", StringComparison.Ordinal)
+            || method.Name == nameof(Equals));
 
     private static bool HasGeneratedEquality(Type record)
     {

@@ -34,6 +34,10 @@ internal sealed class RunTimeOrder
         Shape declared = Shape.Of(Types.IsSequence(type) ? typeof(object[]) : type);
         Type = type;
         _shape = (declared as RunTimeShape)?.Exact ?? declared;
+        if (_shape.FindRefusal() is not null && MarkedShape.InterfaceOf(type) is Type marked)
+            _shape = Shape.Of(marked);
+        if (_shape is MarkedShape { Root: Type root })
+            _shape = Shape.Of(root);
         Refusal = _shape.FindRefusal();
         _seed = IsRecord ? type.GetHashCode() : 0;
         _isUsersOwn = _shape is ComparableShape && !OwnHash.IsBuiltIn(type);

@@ -84,6 +84,8 @@ internal abstract class Shape(Type type)
     {
         if (type == typeof(string))
             return new TextShape();
+        if (MarkedShape.RootOf(type) is Type marked)
+            return MarkedShape.For(type, marked);
         if ((type.IsArray || type.IsGenericType) && OfContainer(type) is Shape container)
             return container;
         if (ComparableShape.TryOf(type) is Shape comparable)

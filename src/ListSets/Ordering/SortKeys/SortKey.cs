@@ -16,11 +16,11 @@ internal abstract class SortKey<T>
     /// <summary>The key for an order, or null if it has none.</summary>
     public static SortKey<T>? For(IComparer<T> comparer)
     {
+        if (comparer is IHasSortKey<T> own)
+            return own.SortKey;
         if (DefaultOrder<T>.Is(comparer))
             return (_default ??= new(CreateDefault())).Value;
-        if (ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase))
-            return TextKey.IgnoringCase as SortKey<T>;
-        return (comparer as IHasSortKey<T>)?.SortKey;
+        return ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase) ? TextKey.IgnoringCase as SortKey<T> : null;
     }
 
     /// <summary>Writes the items' keys, unless they have none. Keys from two calls need not compare.</summary>

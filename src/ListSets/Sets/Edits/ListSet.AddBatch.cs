@@ -21,7 +21,8 @@ public sealed partial class ListSet<T>
 
         public bool IsFull => Count == Capacity;
 
-        public int Search(Kernel<T> kernel, T item) => kernel.Search(_items.AsSpan(0, Count), item);
+        public int Search(Kernel<T> kernel, T item, bool toKeep) =>
+            toKeep ? kernel.SearchToKeep(_items.AsSpan(0, Count), item) : kernel.Search(_items.AsSpan(0, Count), item);
 
         /// <summary>Takes an item that belongs in this slot of the batch, and at this place in the set.</summary>
         public void Insert(int slot, int place, T item)

@@ -31,7 +31,7 @@ public sealed partial class ListSet<T>
         ListSet<T> result = this;
         foreach (T item in few)
         {
-            int index = result.Search(item);
+            int index = add ? result.SearchToKeep(item) : result.Search(item);
             if (index < 0 && add)
                 result = result.InsertAt(~index, item);
             else if (index >= 0 && remove)
@@ -46,7 +46,11 @@ public sealed partial class ListSet<T>
         ListSet<T> result = this;
         foreach (T item in few)
         {
-            int index = result.Search(item);
+            int index = result.SearchToKeep(item);
+
+            // Under an order by hash, comparing two equal objects lets the new one share the place of the old.
+            if (index >= 0)
+                _ = Kernel.ByHash?.Compare(result.At(index), item);
             result = index < 0 ? result.InsertAt(~index, item) : result.RemoveAt(index).InsertAt(index, item);
         }
         return result;

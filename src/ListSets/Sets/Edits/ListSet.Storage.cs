@@ -51,12 +51,15 @@ public sealed partial class ListSet<T>
 
     private int Search(T value) => _folded is T[] items ? Kernel.Search(items, value) : EditsToRead().Search(value);
 
+    private int SearchToKeep(T value) =>
+        _folded is T[] items ? Kernel.SearchToKeep(items, value) : EditsToRead().SearchToKeep(value);
+
     /// <summary>A search that does not count towards a fold.</summary>
     private int SearchInPassing(T value) => _folded is T[] items ? Kernel.Search(items, value) : Edits.Search(value);
 
     private T At(int index) => _folded is T[] items
         ? items[Guard.Index(index, items.Length)]
-        : EditsToRead().Around(Guard.Index(index, Count)).Element;
+        : EditsToRead()[Guard.Index(index, Count)];
 
     /// <summary>The elements around an index inside the set. A pass reads these in turn.</summary>
     private Stretch<T> Around(int index)

@@ -43,10 +43,14 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         return isSurvivor ? index : ~index;
     }
 
-    /// <summary>
-    /// The index below of the patched list's element; if it is new, a number for <see cref="AddedAlone"/>. It narrows
-    /// the counts of neighbours to those that no edit parts from the element.
-    /// </summary>
+    /// <summary>The index below of the patched list's element; if it is new, a number for <see cref="AddedAlone"/>.</summary>
+    public int Trace(int index)
+    {
+        int found = Positions.Search(_addedAt, index);
+        return found >= 0 ? ~found : Positions.Survivor(_removed, index - ~found);
+    }
+
+    /// <summary>The same, and it narrows the counts of neighbours to those that no edit parts from the element.</summary>
     public int Trace(int index, ref int before, ref int after)
     {
         int found = Positions.Search(_addedAt, index);
@@ -57,6 +61,13 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         Narrow(_addedAt, additions, index, ref before, ref after);
         Narrow(_removed, below - (index - additions), below, ref before, ref after);
         return below;
+    }
+
+    /// <summary>The index in the patched list of the first survivor from an index below on.</summary>
+    public int Follow(int below)
+    {
+        int survivors = below - Positions.InsertionPoint(Positions.Search(_removed, below));
+        return survivors + Positions.CountPassed(_addedAt, survivors);
     }
 
     /// <summary>The new element for which a trace gave a negative number, by itself.</summary>
@@ -153,10 +164,10 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     private int[] TraceToBelow(int[] indices)
     {
         int[] below = Arrays.Allocate<int>(indices.Length);
-        int count = 0, unused = 0;
+        int count = 0;
         foreach (int index in indices)
         {
-            int trace = Trace(index, ref unused, ref unused);
+            int trace = Trace(index);
             if (trace >= 0)
                 below[count++] = trace;
         }

@@ -6,7 +6,7 @@ namespace ListSets;
 /// The elements of a set as an array under two patches: a long one that versions share, and a short one that each
 /// edit copies. It never changes, but for its counts of reads.
 /// </summary>
-internal sealed class PendingEdits<T> : KernelHolder<T>
+internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
 {
     private const int MaxRecentEdits = 32;
 
@@ -54,6 +54,22 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
     private int StretchesBeforeFold =>
         Math.Max(Count / ElementsPerRead, PassesBeforeFold * (1 + _older.Patch.MaxBreaks + _recent.MaxBreaks));
 
+    public T[] Array => _older.Items;
+
+    public T this[int index]
+    {
+        get
+        {
+            int inOlder = _recent.Trace(index);
+            if (inOlder < 0)
+                return _recent.AddedAlone(inOlder).Element;
+            int inArray = _older.Patch.Trace(inOlder);
+            return inArray < 0 ? _older.Patch.AddedAlone(inArray).Element : _older.Items[inArray];
+        }
+    }
+
+    public int IndexAfterEdits(int indexInArray) => _recent.Follow(_older.Patch.Follow(indexInArray));
+
     /// <summary>The elements around an index, as far as the nearest edit on each side.</summary>
     public Stretch<T> Around(int index)
     {
@@ -68,10 +84,15 @@ internal sealed class PendingEdits<T> : KernelHolder<T>
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
     public int Search(T value)
     {
+        if (Kernel.ByHash is HashKernel<T> byHash)
+            return byHash.Search(this, value, toKeep: false);
+
         int inArray = Kernel.Search(_older.Items, value);
         int inOlder = _older.Patch.Search(Kernel, value, inArray);
         return _recent.Search(Kernel, value, inOlder);
     }
+
+    public int SearchToKeep(T value) => Kernel.ByHash?.Search(this, value, toKeep: true) ?? Search(value);
 
     public void CountRead() => _reads++;
 

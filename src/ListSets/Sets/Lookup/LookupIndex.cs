@@ -73,7 +73,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
             return Unknown;
 
         int position = Candidate(hash.Value);
-        return position < 0 || Kernel.Compare(_items[position], value) == 0 ? position : Absent;
+        return position < 0 || Kernel.AreEqual(_items[position], value) ? position : Absent;
     }
 
     /// <summary>The one position that fits the hash, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>

@@ -71,10 +71,10 @@ public class LookupIndexTests
         ListSet<int> set = Probe.Range(1000).WithComparer(counting);
         Assert.Equal(1000, Probe.Range(2000).Count(set.Contains));
 
-        // One hash finds the slot, and two more confirm a hit. A search takes about twenty.
+        // One hash finds the slot. A search takes about ten.
         hashes = 0;
         Assert.Equal(1000, Probe.Range(2000).Count(set.Contains));
-        Assert.InRange(hashes, 4000, 4600);
+        Assert.InRange(hashes, 2000, 2600);
 
         int Counted(int hash)
         {
