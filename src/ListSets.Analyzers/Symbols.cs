@@ -46,6 +46,19 @@ internal static class Symbols
     public static bool IsAnyRecord(this INamedTypeSymbol type) => type.IsRecord || (type.IsValueType
         && type.GetMembers("op_Equality").Any(member => member.IsGenerated()));
 
+    /// <summary>A union declaration with no equality of its own. A hand-written union has no generated constructor.</summary>
+    public static bool IsUnion(this INamedTypeSymbol type) => type.IsValueType
+        && type.Interfaces.Any(contract => contract.Name == "IUnion")
+        && type.CasesOfUnion().Any()
+        && !type.GetMembers().Any(member => member.Name.EndsWith("Equals", StringComparison.Ordinal));
+
+    public static IEnumerable<ITypeSymbol> CasesOfUnion(this INamedTypeSymbol type) => type.InstanceConstructors
+        .Where(made => made.Parameters.Length == 1 && (made.IsImplicitlyDeclared || made.IsGenerated()))
+        .Select(made => made.Parameters[0].Type);
+
+    public static bool IsMarkedOrderByHash(this INamedTypeSymbol type) =>
+        type.Lineage().Any(level => level.HasAttribute("OrderByHashAttribute"));
+
     /// <summary>The name of the definition, as reflection gives it.</summary>
     public static string FullName(this INamedTypeSymbol type)
     {

@@ -19,6 +19,9 @@ public class HasAnOrderTests
         public record Heir() : Holder(new Job());
         public record struct Slot(Job[] Jobs);
         public record Fielded { public Job Job; }
+        [OrderByHash] public class Marked { }
+        public sealed class MarkedHeir : Marked { }
+        public record HoldsMarked(Marked Part);
         public record Box<T>(T Value);
         public sealed record Loose { public bool Equals(Loose o) => true; public override int GetHashCode() => 0; }
         """;
@@ -28,7 +31,8 @@ public class HasAnOrderTests
         "1", "\"a\"", "(int?)1", "DayOfWeek.Monday", "new Ranked()", "new Plain(1, null)", "new Cell(1)", "(1, \"a\")",
         "new[] { 1 }", "new List<Cell>()", "ImmutableList.Create(1)", "Array.AsReadOnly(new[] { 1 })", "typeof(int)",
         "System.Numerics.Complex.One", "System.Numerics.Vector4.One", "new System.Drawing.SizeF()", "new { X = 1 }",
-        "KeyValuePair.Create(1, 1)", "new Box<List<int>>(null)",
+        "KeyValuePair.Create(1, 1)", "new Box<List<int>>(null)", "new Marked()", "new MarkedHeir()",
+        "new HoldsMarked(new())",
     ];
 
     private static readonly string[] Unordered =

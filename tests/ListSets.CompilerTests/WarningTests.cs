@@ -51,6 +51,7 @@ public class WarningTests
     [InlineData("_ = ListSet.CreateBuilder<Action>();", "Action has no default order")]
     [InlineData("_ = ListSet.OrderBy((Order order) => order.Lines);", "Stack<int> has no default order")]
     [InlineData("_ = ListSet<Job>.Empty.Add(new());", "or ListSet.OrderByHash<Job>()")]
+    [InlineData("_ = ListSet<(int, Job)>.Empty;", "Or mark Job [OrderByHash]")]
     [InlineData("ListSet<Job> none = [];", "with a key that tells all elements apart")]
     [InlineData("_ = ListSet.CreateRange(new Job[0]);", "Job has no default order")]
     [InlineData("_ = ListSet.Create(new Job()).WithComparer(ListSet.OrderByHash<Job>());", "Job has no")]

@@ -8,7 +8,7 @@ internal sealed class KeptRecords(TypeNames names)
 {
     public Offer? For(ITypeSymbol type)
     {
-        if (type.OriginalDefinition is not INamedTypeSymbol record || !record.IsAnyRecord())
+        if (type.OriginalDefinition is not INamedTypeSymbol record || !(record.IsAnyRecord() || record.IsUnion()))
             return null;
         if (TypeNames.IsFileLocal(record))
             return null;
@@ -22,6 +22,8 @@ internal sealed class KeptRecords(TypeNames names)
 
         // The library reads the methods to learn that the record's equality is the compiler's.
         string contract = record.IsValueType ? "" : """ && Kept(type.GetMethod("get_EqualityContract", Own, None))""";
+        if (record.IsUnion())
+            contract = " && Kept(type.GetConstructors())";
         return new(record.MetadataName, $"if ({test}type == {expression}) return {method}();", $$"""
             private static bool {{method}}()
             {

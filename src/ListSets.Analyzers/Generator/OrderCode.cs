@@ -18,6 +18,7 @@ internal sealed class OrderCode(TypeNames names)
             ? new(TypeNames.Short(type), $"if (type == typeof({name})) return {Library}.Items<{part}>();")
             : null,
         INamedTypeSymbol { IsTupleType: true } tuple => OfParts(tuple, name, [.. tuple.TypeArguments.Select(Item)]),
+        INamedTypeSymbol union when union.IsUnion() => OfParts(union, name, [new(Cast: "", "Value")]),
         INamedTypeSymbol { IsRecord: true, IsAbstract: false } record when record.Lineage().All(IsSeenWhole) =>
             OfParts(record, name, [.. record.Fields().Select(Field)]),
         _ => null,

@@ -11,7 +11,7 @@ internal sealed class RecordWalk(IAssemblySymbol assembly)
 
     /// <summary>The records of this assembly and those that they lead to. Any may reach a set unseen.</summary>
     public IEnumerable<ITypeSymbol> FromOwnRecords() =>
-        TypeWalk.From(Subclasses.TypesIn(assembly).Where(type => type.IsRecord), Inside);
+        TypeWalk.From(Subclasses.TypesIn(assembly).Where(type => type.IsRecord || type.IsUnion()), Inside);
 
     private IEnumerable<ITypeSymbol> CasesOf(INamedTypeSymbol type) => type.IsSealed || type.IsFrameworkType()
         ? []
@@ -20,6 +20,8 @@ internal sealed class RecordWalk(IAssemblySymbol assembly)
     // A record from elsewhere shows only its properties, and has relatives there.
     private IEnumerable<ITypeSymbol> Inside(INamedTypeSymbol type)
     {
+        if (type.IsUnion())
+            return type.CasesOfUnion();
         if (type.SpecialType != SpecialType.None || !type.IsAnyRecord())
             return [];
 

@@ -9,7 +9,7 @@ public sealed class NoOrderWarning() : Warning(
     "LSET002",
     "The elements have no default order",
     "{0} has no default order{1}. Pass a comparer, such as ListSet.OrderBy(({0} x) => key), with a key that tells "
-        + "all elements apart; or ListSet.OrderByHash<{0}>(), which goes by Equals.")
+        + "all elements apart; or ListSet.OrderByHash<{0}>(), which goes by Equals.{2}")
 {
     protected override OperationKind[] Kinds => [.. base.Kinds, OperationKind.PropertyReference];
 
@@ -25,9 +25,15 @@ public sealed class NoOrderWarning() : Warning(
             _ when IsCollectionExpression(operation) => ElementOf(operation.Type),
             _ => null,
         };
-        return element is not null && new Orders(compilation).WhyNone(element) is string reason
-            ? [Orders.NameOf(element), reason]
-            : null;
+        if (element is null)
+            return null;
+
+        var orders = new Orders(compilation);
+        if (orders.WhyNone(element) is not string reason)
+            return null;
+
+        string mark = orders.Markable is ITypeSymbol own ? $" Or mark {Orders.NameOf(own)} [OrderByHash], once." : "";
+        return [Orders.NameOf(element), reason, mark];
     }
 
     private static bool IsEmpty(IOperation operation) => operation switch

@@ -22,12 +22,17 @@ internal sealed class Orders(Compilation compilation)
     public static string NameOf(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None)
         .ToDisplayString(WithOuterTypes);
 
+    /// <summary>The class at fault in the last search, if it is the user's to mark.</summary>
+    public ITypeSymbol? Markable { get; private set; }
+
     /// <summary>The type with a hand-written order, if that leaves nothing of a value to hash.</summary>
     public static ITypeSymbol? WhyUnhashed(ITypeSymbol type, int depth = 0)
     {
         ITypeSymbol[]? parts = type.IsSet() ? [.. TypeWalk.ArgumentsOf(type)] : ItemsOf(type);
         if (parts is null && type is INamedTypeSymbol named)
         {
+            if (named.IsMarkedOrderByHash())
+                return null;
             if (IsComparable(named))
                 return CountsInHash(named) ? null : named;
             if (named.IsRecord && !named.IsAbstract && !named.DeclaringSyntaxReferences.IsEmpty)
@@ -59,6 +64,9 @@ internal sealed class Orders(Compilation compilation)
 
     private static bool IsComparable(INamedTypeSymbol type) =>
         type.AllInterfaces.Any(contract => contract.Name == "IComparable" && contract.IsFrameworkType());
+
+    private static bool HasOwnOrder(INamedTypeSymbol type) =>
+        IsComparable(type) || type.IsMarkedOrderByHash() || type.IsUnion();
 
     private static bool CountsInHash(INamedTypeSymbol type) => type.IsFrameworkType() || type.TypeKind == TypeKind.Enum
         || type.HasAttribute("OrderMatchesEqualsAttribute") || type.HasAttribute("CompilationMappingAttribute")
@@ -92,10 +100,14 @@ internal sealed class Orders(Compilation compilation)
             return items.Select(item => WhyNone(item, field, depth + 1)).FirstOrDefault(reason => reason is not null);
         if (type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } named)
         {
-            if (IsComparable(named) || IsUnfinished(named) || named.SpecialType == SpecialType.System_Object)
+            if (HasOwnOrder(named) || IsUnfinished(named) || named.SpecialType == SpecialType.System_Object)
                 return null;
             string? reason = named.IsAnyRecord() ? WhyNoneInRecord(named, depth) : Blame();
-            return reason is null || SubclassMayHaveOne(named) ? null : reason;
+            if (reason is null || SubclassMayHaveOne(named))
+                return null;
+            if (named is { TypeKind: TypeKind.Class, DeclaringSyntaxReferences.IsEmpty: false })
+                Markable ??= named;
+            return reason;
         }
         return type.TypeKind is TypeKind.Array or TypeKind.Delegate ? Blame() : null;
 
@@ -124,7 +136,9 @@ internal sealed class Orders(Compilation compilation)
     {
         if (type.IsSealed || type.IsFrameworkType())
             return type.IsAbstract;
+        if (type.AllInterfaces.Any(Symbols.IsMarkedOrderByHash))
+            return true;
         return _subclasses.Of(type, compilation.Assembly).Concat(_subclasses.Of(type, type.ContainingAssembly))
-            .Any(IsComparable);
+            .Any(subclass => HasOwnOrder(subclass) || subclass.AllInterfaces.Any(Symbols.IsMarkedOrderByHash));
     }
 }
