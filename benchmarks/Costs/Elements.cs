@@ -43,6 +43,16 @@ public sealed class Entity(int id)
     public override int GetHashCode() => id;
 }
 
+/// <summary>A cell of a grid that is 100 high, under a hash on which about three cells collide.</summary>
+public sealed class Square(int id)
+{
+    public int Id => id;
+
+    public override bool Equals(object obj) => obj is Square other && other.Id == id;
+
+    public override int GetHashCode() => (31 * (id / 100)) + (id % 100);
+}
+
 public sealed record PartFirst<TPart>(TPart Part, int Id);
 
 public sealed record PartLast<TPart>(int Id, TPart Part);

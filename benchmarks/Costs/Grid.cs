@@ -25,6 +25,7 @@ public static class Grid
         .. OfFlat("classes by key", id => new Entity(id), ListSet.OrderBy((Entity entity) => entity.Id)),
 #if SINCE_1_3
         .. OfFlat("classes by hash", id => new Entity(id), ListSet.OrderByHash<Entity>()),
+        new Cell<Square>("classes by hash, colliding", AllSizes, id => new(id), ListSet.OrderByHash<Square>()),
 #endif
     ];
 

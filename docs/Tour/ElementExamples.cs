@@ -18,7 +18,20 @@ internal static class ElementExamples
 
         ListSet<Sku> basket = [new("b", 1), new("a", 2)];
         Console.WriteLine(basket.Min); // Sku { Maker = a, Number = 2 }
+
+        var bern = new City("Bern") { Neighbours = [new("Basel")] };
+        Console.WriteLine(bern.Neighbours.Min.Name); // Basel
     }
+
+    // begin-snippet: element-by-hash
+    [OrderByHash]
+    private sealed class City(string name)
+    {
+        public string Name => name;
+
+        public ListSet<City> Neighbours { get; set; } = [];
+    }
+    // end-snippet
 
     // begin-snippet: element-point
     private sealed record Point(int X, int Y);

@@ -119,7 +119,9 @@ public static class OtherElements
             "nothing behind object",
             ListSet<(object, int)>.Empty,
             (id, name) => (name == "a" ? null : default(ImmutableArray<int>), id));
+#pragma warning disable LSET002
         Elements.Print("unordered field left null", ListSet<Basket>.Empty, (id, _) => new(id, null));
+#pragma warning restore LSET002
 
         Link tail = Enumerable.Range(0, 200_000).Aggregate((Link)null, (next, value) => new(value, next));
         Answers.Print("shared tail", () => ListSet.Create(new Link(1, tail), new(1, tail), new(2, tail)).Count);

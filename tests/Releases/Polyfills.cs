@@ -1,6 +1,20 @@
-#if NETFRAMEWORK
 namespace System.Runtime.CompilerServices;
 
-// The compiler needs this for records.
+// What the compiler needs for unions and closed records, and on .NET Framework for any record.
+public interface IUnion
+{
+    object Value { get; }
+}
+
+public sealed class UnionAttribute : Attribute;
+
+public sealed class IsClosedTypeAttribute : Attribute;
+
+#if NETFRAMEWORK
 internal static class IsExternalInit;
+
+internal sealed class CompilerFeatureRequiredAttribute(string featureName) : Attribute
+{
+    public string FeatureName => featureName;
+}
 #endif

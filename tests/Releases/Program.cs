@@ -6,6 +6,7 @@ switch (args[0])
     case "answers":
         Grid.Print();
         OtherElements.Print();
+        NewerElements.Print();
         Families.Print();
         foreach (Question question in Kinds.Questions())
             Answers.Print(question.Name, () => question.Show(question.Prepare()()));
