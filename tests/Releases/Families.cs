@@ -31,6 +31,11 @@ public static class Families
         Print("PartitionsIntoBlocksOf", set.PartitionsIntoBlocksOf(3));
         Answers.Print("InRandomOrder", () => Show(set.PowerSet().InRandomOrder(new Random(1)).Take(5)));
 #endif
+#if SINCE_1_4
+        Print("Groupings", Combinatorics.Groupings(set, [4, 3, 3, 2]));
+        Print("AllSubsets in a range", set.AllSubsets(2, 6));
+        Print("CrossProduct of four", Combinatorics.CrossProduct(set, "abc", set, "de"));
+#endif
     }
 
     private static void Print<TRow>(string name, Family<TRow> family)

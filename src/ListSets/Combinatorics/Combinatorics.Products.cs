@@ -30,6 +30,18 @@ public static partial class Combinatorics
         return new(Product([xs.Length, ys.Length, zs.Length]), new TripleRows<T1, T2, T3>(xs, ys, zs));
     }
 
+    /// <summary>Every quadruple of an item from each list, the fourth varying fastest.</summary>
+    public static Family<(T1, T2, T3, T4)> CrossProduct<T1, T2, T3, T4>(
+        IEnumerable<T1> first, IEnumerable<T2> second, IEnumerable<T3> third, IEnumerable<T4> fourth)
+    {
+        T1[] ws = Guard.Copy(first);
+        T2[] xs = Guard.Copy(second);
+        T3[] ys = Guard.Copy(third);
+        T4[] zs = Guard.Copy(fourth);
+        var rows = new QuadrupleRows<T1, T2, T3, T4>(ws, xs, ys, zs);
+        return new(Product([ws.Length, xs.Length, ys.Length, zs.Length]), rows);
+    }
+
     /// <summary>The selector's result for every pair, lazily, the second item varying fastest.</summary>
     public static IEnumerable<TResult> CrossProduct<T1, T2, TResult>(
         IEnumerable<T1> first, IEnumerable<T2> second, Func<T1, T2, TResult> selector)

@@ -27,6 +27,21 @@ public static partial class Combinatorics
     public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set) =>
         set.PowerSet(SubsetOrder.Lexicographic);
 
+    /// <summary>
+    /// The subsets whose size lies between the two, both included, in lexicographic order, which can be pruned. No
+    /// others are visited.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A size is negative, or the maximum is below the minimum.
+    /// </exception>
+    public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set, int minSize, int maxSize)
+    {
+        int n = CountOf(set);
+        CheckSizes(minSize, maxSize);
+        Scheme scheme = minSize > n ? NoRows.Instance : new SubsetsInRange(n, minSize, Math.Min(maxSize, n));
+        return Subsets(set, scheme, new("AllSubsets({1}, {2}) of {0} elements", n, minSize, maxSize));
+    }
+
     /// <summary>All subsets but the empty one, in lexicographic order, which can be pruned.</summary>
     public static SpanFamily<T, ListSet<T>> AllNonEmptySubsets<T>(this ListSet<T> set)
     {
@@ -48,14 +63,18 @@ public static partial class Combinatorics
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int minSize, int maxSize)
     {
         int n = CountOf(set);
-        if (maxSize < Guard.NotNegative(minSize))
-        {
-            string message = Invariant($"The maxSize must be at least the minSize, {minSize}.");
-            throw new ArgumentOutOfRangeException(nameof(maxSize), maxSize, message);
-        }
-
+        CheckSizes(minSize, maxSize);
         Scheme scheme = minSize > n ? NoRows.Instance : new SubsetsBySize(n, minSize, Math.Min(maxSize, n));
         return Subsets(set, scheme, new("AllSets({1}, {2}) of {0} elements", n, minSize, maxSize));
+    }
+
+    private static void CheckSizes(int minSize, int maxSize)
+    {
+        if (maxSize >= Guard.NotNegative(minSize))
+            return;
+
+        string message = Invariant($"The maxSize must be at least the minSize, {minSize}.");
+        throw new ArgumentOutOfRangeException(nameof(maxSize), maxSize, message);
     }
 
     private static SpanFamily<T, ListSet<T>> Subsets<T>(ListSet<T> set, Scheme scheme, FamilyName name) =>

@@ -79,6 +79,12 @@ public class Family<TRow> : IEnumerable<TRow>
         return ranks.Select(RowAt);
     }
 
+    /// <summary>The same as <see cref="Sample(int, Random)"/>, with a shared source of randomness.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The count is negative or more than <see cref="Count"/>.
+    /// </exception>
+    public IEnumerable<TRow> Sample(int count) => Sample(count, Random.Shared);
+
     /// <summary>Every row once, uniformly shuffled, lazily. Memory follows the rows taken, not the count.</summary>
     /// <remarks>Each enumeration draws from <paramref name="random"/> as it goes, and so is a new shuffle.</remarks>
     public IEnumerable<TRow> InRandomOrder(Random random)

@@ -12,6 +12,14 @@ public static partial class PartialFunction
         TKey key, TValue value, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => PartialFunction<TKey, TValue>.Empty.WithComparer(comparer).SetItem(key, value);
 
+    /// <summary>The empty function, as <c>ImmutableDictionary.Create</c> makes it. O(1).</summary>
+    public static PartialFunction<TKey, TValue> Create<TKey, TValue>()
+        where TKey : notnull => PartialFunction<TKey, TValue>.Empty;
+
+    /// <inheritdoc cref="Create{TKey, TValue}()"/>
+    public static PartialFunction<TKey, TValue> Create<TKey, TValue>(IEqualityComparer<TKey>? keyComparer)
+        where TKey : notnull => PartialFunction<TKey, TValue>.Empty.WithComparer(keyComparer);
+
     /// <summary>
     /// The function that takes each key to the value in the same place. A repeated key keeps its first value.
     /// O(n log n).

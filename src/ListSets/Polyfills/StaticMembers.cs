@@ -28,6 +28,12 @@ internal static class StaticMembers
         public bool IsCollectible => typeof(Type).GetMethod("get_IsCollectible")?.Invoke(type, null) is true;
     }
 
+    extension(Random)
+    {
+        // .NET Framework seeds by the clock, so two calls at once would draw alike.
+        public static Random Shared => new(Guid.NewGuid().GetHashCode());
+    }
+
     extension(GC)
     {
         public static T[] AllocateUninitializedArray<T>(int length) => new T[length];

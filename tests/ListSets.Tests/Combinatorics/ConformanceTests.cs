@@ -37,6 +37,10 @@ public class ConformanceTests
                     set => set.AllSets(min, max),
                     Naive.Subsets(n, SubsetOrder.BySize).Where(row => row.Length >= min && row.Length <= max),
                     canPrune: false);
+                CheckSets(
+                    n,
+                    set => set.AllSubsets(min, max),
+                    Naive.Subsets(n, SubsetOrder.Lexicographic).Where(row => row.Length >= min && row.Length <= max));
             }
         }
     }
@@ -128,6 +132,34 @@ public class ConformanceTests
     }
 
     [Theory]
+    [MemberData(nameof(Sources))]
+    [InlineData("abcde")]
+    [InlineData("abaab")]
+    [InlineData("abcdef")]
+    [InlineData("abbaba")]
+    public void GroupsOfAnySizes(string source)
+    {
+        IEnumerable<int[]> layouts = Enumerable.Range(0, source.Length + 1)
+            .SelectMany(groups => Naive.Product([.. Enumerable.Repeat(source.Length, groups)]))
+            .Select(row => Array.ConvertAll(row, size => size + 1))
+            .Where(sizes => sizes.Sum() == source.Length)
+            .Where(sizes => sizes.GroupBy(size => size).SelectMany(run => run).SequenceEqual(sizes));
+        foreach (int[] sizes in layouts)
+        {
+            CheckLists(Groupings(source, sizes), Naive.Groupings(sizes), (_, p) => source[p]);
+
+            string[] rows = [.. Groupings(source, sizes).Select(row => string.Concat(row))];
+            foreach (ImmutableArray<char> order in DistinctPermutations(source))
+                Assert.Equal(Array.IndexOf(rows, string.Concat(order)), Groupings(source, sizes).RankOf(order));
+        }
+        for (int size = 1; size <= source.Length + 1; size++)
+        {
+            int[] sizes = [.. source.Chunk(size).Select(group => group.Length)];
+            CheckLists(Groupings(source, size), Naive.Groupings(sizes), (_, p) => source[p]);
+        }
+    }
+
+    [Theory]
     [InlineData]
     [InlineData("ab", "", "c")]
     [InlineData("a", "b", "c")]
@@ -149,6 +181,11 @@ public class ConformanceTests
                 from x in xs from y in ys from z in zs select (x, y, z),
                 row => $"{row}",
                 [('a', 'b', 'z')]);
+            FamilyLaws.Check(
+                CrossProduct(xs, ys, zs, [true, false]),
+                from x in xs from y in ys from z in zs from flag in new[] { true, false } select (x, y, z, flag),
+                row => $"{row}",
+                [('a', 'b', 'z', true)]);
         }
     }
 

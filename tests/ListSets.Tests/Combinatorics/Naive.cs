@@ -34,6 +34,15 @@ internal static class Naive
     public static IEnumerable<int[]> Arrangements(int[] groups, int k) =>
         Rows(k, row => groups.Distinct().Order().Where(group => row.Count(group) < groups.Count(group)));
 
+    /// <summary>The permutations in which each group ascends, and so do the first items of groups of one size.</summary>
+    public static IEnumerable<int[]> Groupings(int[] sizes) => Permutations(sizes.Sum(), sizes.Sum()).Where(row =>
+    {
+        int[][] groups = [.. sizes.Select((size, i) => row[sizes[..i].Sum()..][..size])];
+        return groups.All(Ascends) && groups.GroupBy(group => group.Length, group => group[0]).All(Ascends);
+
+        static bool Ascends(IEnumerable<int> positions) => positions.Order().SequenceEqual(positions);
+    });
+
     public static IEnumerable<int[]> GrowthStrings(int n) =>
         Rows(n, row => Enumerable.Range(0, row.DefaultIfEmpty(-1).Max() + 2));
 

@@ -22,6 +22,13 @@ public class ReleasedOrderTests
         Assert.Equal(Recorded("orders-1.1.txt"), lines);
     }
 
+    [Fact]
+    public void Version14()
+    {
+        IEnumerable<string> lines = Version14Families(9).Concat(Version14Families(90));
+        Assert.Equal(Recorded("orders-1.4.txt"), lines);
+    }
+
     private static string[] Recorded(string file) =>
         File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Combinatorics", file));
 
@@ -58,6 +65,18 @@ public class ReleasedOrderTests
             Fingerprint(DistinctCombinations(set.Select(i => i % 7), n / 2)),
             Fingerprint(DistinctPermutations(set.Select(i => i * i % 7), n / 2)),
             Fingerprint(set.PartitionsIntoBlocksOf(3)),
+        ];
+    }
+
+    private static IEnumerable<string> Version14Families(int n)
+    {
+        ListSet<int> set = Probe.Range(n);
+        return
+        [
+            Fingerprint(Groupings(set, 2)),
+            Fingerprint(Groupings(set, [2, 2, n - 5, 1])),
+            Fingerprint(set.AllSubsets(2, n / 2)),
+            Fingerprint(CrossProduct(set, "abc", set, "de")),
         ];
     }
 

@@ -9,6 +9,13 @@ public class PartialFunctionTests
     private enum Cell : long;
 
     [Fact]
+    public void CreateWithNoPairsIsEmpty()
+    {
+        Assert.Same(PartialFunction<string, int>.Empty, PartialFunction.Create<string, int>());
+        Assert.Equal(1, PartialFunction.Create<string, int>(StringComparer.OrdinalIgnoreCase).Add("a", 1)["A"]);
+    }
+
+    [Fact]
     public void Applying()
     {
         Assert.Equal(

@@ -36,6 +36,24 @@ internal static class Counting
         return Falling(n, k) / Factorial(k);
     }
 
+    /// <summary>The sum of n choose k, for every k in a range that is also from 0 to n.</summary>
+    public static BigInteger Binomials(int n, int minK, int maxK)
+    {
+        (minK, maxK) = (Math.Max(minK, 0), Math.Min(maxK, n));
+        if (minK > maxK)
+            return 0;
+        if (maxK - minK == n)
+            return PowerOfTwo(n);
+
+        BigInteger binomial = Binomial(n, minK), sum = binomial;
+        for (int k = minK; k < maxK; k++)
+        {
+            binomial = binomial * (n - k) / (k + 1);
+            sum += binomial;
+        }
+        return sum;
+    }
+
     /// <summary>n choose k, where n times that fits in a word. It is 0 for k above n.</summary>
     public static ulong SmallBinomial(int n, int k)
     {

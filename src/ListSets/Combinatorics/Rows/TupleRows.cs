@@ -67,3 +67,32 @@ internal sealed class TripleRows<T1, T2, T3>(T1[] first, T2[] second, T3[] third
         }
     }
 }
+
+internal sealed class QuadrupleRows<T1, T2, T3, T4>(T1[] first, T2[] second, T3[] third, T4[] fourth)
+    : RowFormat<(T1, T2, T3, T4)>
+{
+    private readonly TripleRows<T1, T2, T3> _triples = new(first, second, third);
+    private readonly int _fourthStart = first.Length + second.Length + third.Length;
+
+    private ValueIndex<T4> FourthIndex => field ??= new(fourth, firstPosition: _fourthStart);
+
+    public override (T1, T2, T3, T4) RowAt(int[] positions)
+    {
+        (T1 x, T2 y, T3 z) = _triples.RowAt(positions);
+        return (x, y, z, fourth[positions[3] - _fourthStart]);
+    }
+
+    public override int[][] Candidates((T1, T2, T3, T4) row) =>
+        [.. _triples.Candidates((row.Item1, row.Item2, row.Item3)), FourthIndex.PositionsOf(row.Item4)];
+
+    public override IEnumerator<(T1, T2, T3, T4)> Enumerate(RankWindow window)
+    {
+        var walk = new RowWalk<int>(window, [.. Enumerable.Range(0, _fourthStart + fourth.Length)]);
+        int[] positions = new int[4];
+        while (walk.MoveNext())
+        {
+            walk.Current.CopyTo(positions);
+            yield return RowAt(positions);
+        }
+    }
+}

@@ -19,6 +19,9 @@ internal abstract class Scheme
     /// <summary>Whether rows with a common prefix are consecutive, and so can be skipped together.</summary>
     public virtual bool CanPrune => false;
 
+    /// <summary>If it cannot, the family to use instead.</summary>
+    public virtual string PrunableTwin => "AllSubsets()";
+
     /// <summary>
     /// Some b with 2^b at most <see cref="Count"/>, or -1. It spares a huge count when only a small rank is checked.
     /// </summary>

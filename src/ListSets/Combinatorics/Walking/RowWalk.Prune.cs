@@ -29,7 +29,7 @@ public sealed partial class RowWalk<T>
         {
             throw new NotSupportedException(
                 $"{_window} does not visit a prefix and then its extensions, so it cannot prune. "
-                + "Use AllSubsets(), which is SubsetOrder.Lexicographic, or AllSets(size).");
+                + $"SubsetOrder.Lexicographic does: for the same rows, use {_window.Scheme.PrunableTwin}.");
         }
         if (prefixLength < 0 || prefixLength > length)
         {

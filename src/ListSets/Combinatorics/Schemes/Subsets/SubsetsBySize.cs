@@ -5,13 +5,16 @@ namespace ListSets;
 /// <summary>The combinations of each size in turn, for sizes with 0 &lt;= min &lt;= max &lt;= n.</summary>
 internal sealed class SubsetsBySize(int n, int minSize, int maxSize) : Scheme
 {
+    public override string PrunableTwin =>
+        Invariant($"AllSubsets({minSize}, {maxSize}), or to keep this order, AllSets(size) for each size in turn");
+
     protected override int CountBitsAtLeast => Math.Min(Math.Min(maxSize, n - minSize), n / 2);
 
     public override int[]? Match(int[][] candidates, int[]? floor) =>
         candidates.Length >= minSize && candidates.Length <= maxSize ? SoleCandidates(candidates) : null;
 
     public override BigInteger Rank(int[] positions) =>
-        CountBelow(positions.Length) + new CombinationScheme(n, positions.Length).Rank(positions);
+        Counting.Binomials(n, minSize, positions.Length - 1) + new CombinationScheme(n, positions.Length).Rank(positions);
 
     public override int[] FirstRow() => Ascending(minSize);
 
@@ -26,16 +29,7 @@ internal sealed class SubsetsBySize(int n, int minSize, int maxSize) : Scheme
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
         new CombinationCursor<T>(items, positions, gap: 1, maxSize);
 
-    protected override BigInteger ComputeCount() =>
-        maxSize - minSize == n ? Counting.PowerOfTwo(n) : CountBelow(maxSize + 1);
-
-    private BigInteger CountBelow(int endSize)
-    {
-        BigInteger total = 0, rows = Counting.Binomial(n, minSize);
-        for (int size = minSize; size < endSize; rows = NextBinomial(rows, size++))
-            total += rows;
-        return total;
-    }
+    protected override BigInteger ComputeCount() => Counting.Binomials(n, minSize, maxSize);
 
     private BigInteger NextBinomial(BigInteger binomial, int size) => binomial * (n - size) / (size + 1);
 }
