@@ -6,6 +6,7 @@ if (args is ["all"])
 {
     FirstExample.Run();
     Recipes.SubsetSum();
+    Recipes.TournamentRound();
     Recipes.SubsetConstruction();
     Recipes.Resolution();
     Dominators.Run();

@@ -49,6 +49,36 @@ internal static class Recipes
         // end-snippet
     }
 
+    public static void TournamentRound()
+    {
+        // begin-snippet: tournament-round
+        (string Name, int Points)[] players = [("Ann", 2), ("Bo", 2), ("Cy", 1), ("Di", 1), ("Ed", 0)];
+        ListSet<(string, string)> played = [("Ann", "Bo"), ("Cy", "Di")];
+
+        (int Gaps, string Round) best = (int.MaxValue, "");
+        var rounds = Combinatorics.Groupings(players, 2).Spans().GetEnumerator();
+        while (rounds.MoveNext())
+        {
+            var seats = rounds.Current;
+            int gaps = 0, seat = 0;
+            for (; seat + 1 < seats.Length; seat += 2)
+            {
+                gaps += Math.Abs(seats[seat].Points - seats[seat + 1].Points);
+                if (gaps >= best.Gaps || played.Contains((seats[seat].Name, seats[seat + 1].Name)))
+                    break;
+            }
+
+            if (seat + 1 < seats.Length)
+                rounds.Prune(seat + 2);
+            else
+                best = (gaps, string.Join(", ", seats.ToArray().Chunk(2).Select(Names)));
+        }
+        Console.WriteLine(best.Round); // Ann-Cy, Bo-Di, Ed
+
+        static string Names((string Name, int Points)[] board) => string.Join('-', board.Select(player => player.Name));
+        // end-snippet
+    }
+
     public static void SubsetConstruction()
     {
         // begin-snippet: nfa-to-dfa
