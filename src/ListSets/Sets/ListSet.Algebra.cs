@@ -42,9 +42,13 @@ public sealed partial class ListSet<T>
     /// </summary>
     public ListSet<T> Add(T item)
     {
-        Kernel.RequireOrder(item, Count);
-        int index = SearchToKeep(item);
-        return index >= 0 ? this : InsertAt(~index, item);
+        if (ItemsAtHand is not { Length: < MinCountForEdits } items)
+            return AddAsEdit(item);
+
+        Kernel<T> kernel = Kernel;
+        kernel.RequireOrder(item, items.Length);
+        int index = kernel.SearchToKeep(items, item);
+        return index >= 0 ? this : new(kernel, Arrays.Insert(items, ~index, item));
     }
 
     /// <summary>The set without the item. O(log n) comparisons; amortised O(√n) copying.</summary>
@@ -64,13 +68,34 @@ public sealed partial class ListSet<T>
         return left.Merge(right, keep);
     }
 
+    private ListSet<T> AddAsEdit(T item)
+    {
+        PendingEdits<T>? edits = EditsAtHand;
+        int count = edits?.Count ?? Count;
+        Kernel.RequireOrder(item, count);
+        if (IsIndexed(item, edits))
+            return this;
+
+        int index = edits?.SearchToKeep(item) ?? SearchToKeep(item);
+        if (index < 0)
+            return edits is not null && count >= MinCountForEdits ? InsertAt(~index, item, edits) : InsertAt(~index, item);
+
+        // To add an element that is present is to look it up.
+        _ = IndexForLookup(out _);
+        return this;
+    }
+
     private ListSet<T> Merge(IEnumerable<T> other, Keep keep)
     {
         ListSet<T> right = InOwnOrder(other);
-        if (Math.Max(Count, right.Count) >= MinCountForEdits && TryMergeFew(right, keep) is ListSet<T> edited)
-            return edited;
+        T[]? mine = ItemsAtHand, theirs = right.ItemsAtHand;
+        if (mine is not { Length: < MinCountForEdits } || theirs is not { Length: < MinCountForEdits })
+        {
+            if (TryMergeFew(right, keep) is ListSet<T> edited)
+                return edited;
+            (mine, theirs) = (Items, right.Items);
+        }
 
-        T[] mine = Items, theirs = right.Items;
         T[] merged = Kernel.Merge(mine, theirs, keep);
         if (ReferenceEquals(merged, mine) || (mine.Length == 0 && merged.Length == 0))
             return this;

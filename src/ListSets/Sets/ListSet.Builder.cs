@@ -44,9 +44,15 @@ public sealed partial class ListSet<T>
                 return Change(item, static (set, item) => set.Add(item));
 
             _set.Kernel.RequireOrder(item, Count);
-            _batch ??= new();
-            if (Locate(item, toKeep: true) is not (int place, int slot))
+            if (_set.IsIndexed(item, _set.EditsAtHand))
                 return false;
+
+            _batch ??= new();
+            if (Locate(item) is not (int place, int slot))
+            {
+                _ = _set.IndexForLookup(out _);
+                return false;
+            }
 
             _batch.Insert(slot, place, item);
             if (_batch.IsFull)
@@ -73,8 +79,17 @@ public sealed partial class ListSet<T>
         public void SymmetricExceptWith(IEnumerable<T> other) => MergeWith(other, Keep.EitherAlone);
 
         /// <inheritdoc cref="ListSet{T}.Contains"/>
-        public bool Contains(T item) =>
-            _batch is { Count: > 0 } ? Locate(item, toKeep: false) is null : _set.Contains(item);
+        public bool Contains(T item)
+        {
+            while (true)
+            {
+                ListSet<T> set = _set;
+                int count = _batch?.Count ?? 0;
+                bool isPresent = set.Contains(item) || (count > 0 && _batch!.Search(set.Kernel, item, toKeep: false) >= 0);
+                if (IsStill(set, count))
+                    return isPresent;
+            }
+        }
 
         /// <inheritdoc cref="ListSet{T}.IndexOf(T)"/>
         public int IndexOf(T item) => Flush().IndexOf(item);
@@ -157,19 +172,20 @@ public sealed partial class ListSet<T>
         }
 
         /// <summary>Where an absent item belongs in the set and in the batch; null if either has it.</summary>
-        private (int Place, int Slot)? Locate(T item, bool toKeep)
+        private (int Place, int Slot)? Locate(T item)
         {
             while (true)
             {
                 ListSet<T> set = _set;
                 int count = _batch!.Count;
-                int place = ~(toKeep ? set.SearchToKeep(item) : set.Search(item));
-                int slot = place < 0 ? -1 : ~_batch.Search(set.Kernel, item, toKeep);
-
-                // The comparer may have changed the builder.
-                if (ReferenceEquals(set, _set) && count == _batch.Count)
+                int place = ~set.SearchToKeep(item);
+                int slot = place < 0 ? -1 : ~_batch.Search(set.Kernel, item, toKeep: true);
+                if (IsStill(set, count))
                     return slot < 0 ? null : (place, slot);
             }
         }
+
+        // The comparer may have changed the builder.
+        private bool IsStill(ListSet<T> set, int batched) => ReferenceEquals(set, _set) && batched == (_batch?.Count ?? 0);
     }
 }

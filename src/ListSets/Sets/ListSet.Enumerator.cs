@@ -8,7 +8,9 @@ public sealed partial class ListSet<T>
     /// <summary>Walks the elements in ascending order, without allocating.</summary>
     public Enumerator GetEnumerator() => new(this);
 
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
+    // LINQ over a family's rows makes one for each, so it pays to be smaller and plainer than a boxed Enumerator.
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() =>
+        ItemsAtHand is T[] items ? ((IEnumerable<T>)items).GetEnumerator() : GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

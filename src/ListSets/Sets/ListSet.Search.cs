@@ -17,7 +17,7 @@ public sealed partial class ListSet<T>
     public T this[int index] => At(index);
 
     /// <summary>Whether the set has an element equal to the item. O(log n), or O(1) if asked often.</summary>
-    public bool Contains(T item) => Find(item) >= 0;
+    public bool Contains(T item) => Has(item);
 
     /// <summary>
     /// The index of the item or, if it is absent, the bitwise complement of the index it would have. O(log n).
@@ -28,12 +28,7 @@ public sealed partial class ListSet<T>
     /// Finds the set's own copy of a value. If there is none, <paramref name="actualValue"/> is the value given.
     /// O(log n).
     /// </summary>
-    public bool TryGetValue(T equalValue, out T actualValue)
-    {
-        int index = Find(equalValue);
-        actualValue = index >= 0 ? At(index) : equalValue;
-        return index >= 0;
-    }
+    public bool TryGetValue(T equalValue, out T actualValue) => TryFind(equalValue, out actualValue);
 
     /// <summary>Finds the greatest element that is not above the value. O(log n).</summary>
     public bool TryGetFloor(T value, [MaybeNullWhen(false)] out T floor) => TryGetAt(CountUpTo(value) - 1, out floor);

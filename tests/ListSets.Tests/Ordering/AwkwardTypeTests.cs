@@ -85,7 +85,17 @@ public class AwkwardTypeTests
         R[] records = [new(2), new(1)];
         _ = records.ToListSet().GetHashCode() + records.ToListSet(ListSet.OrderBy((R r) => r.X)).GetHashCode();
         _ = records.ToListSet<object>().GetHashCode() + ListSet.Create<object>(new Heir()).GetHashCode();
+        _ = Enumerable.Range(0, 2000).Select(i => new R(i / 2)).Aggregate(ListSet<R>.Empty, (seen, r) => seen.Add(r));
+        _ = ListSet.Create<object>(new MarkedHere(), new MarkedHere());
         return records.ToPartialFunction(r => r, r => r.X).ToString();
+    }
+
+    [OrderByHash]
+    private sealed class MarkedHere
+    {
+        public override bool Equals(object obj) => ReferenceEquals(this, obj);
+
+        public override int GetHashCode() => 0;
     }
 
     private sealed class PlugIn() : AssemblyLoadContext(isCollectible: true)

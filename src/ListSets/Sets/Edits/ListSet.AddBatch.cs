@@ -42,7 +42,9 @@ public sealed partial class ListSet<T>
             if (Count > MaxSingleEdits)
             {
                 int[] indices = [.. _places.Take(Count).Select((place, earlier) => place + earlier)];
-                set = new(set.Edits.InsertAll(items.ToArray(), indices));
+                PendingEdits<T> edits = set.Edits, grown = edits.InsertAll(items.ToArray(), indices);
+                grown.Growing.TakeOver(ref edits.Growing, items);
+                set = new(grown);
             }
             else
             {

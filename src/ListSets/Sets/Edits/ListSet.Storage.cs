@@ -38,11 +38,14 @@ public sealed partial class ListSet<T>
 
     internal Kernel<T> Kernel => _holder.Kernel;
 
-    private LookupIndex<T>? Index
+    private LookupIndex<T>? OwnIndex
     {
         get => _holder as LookupIndex<T>;
         set => Volatile.Write(ref _holder, value!);
     }
+
+    /// <summary>The edits, unless they are folded in.</summary>
+    private PendingEdits<T>? EditsAtHand => _folded is null ? Edits : null;
 
     private PendingEdits<T> Edits => Volatile.Read(ref _holder) as PendingEdits<T> ?? new(Kernel, _folded!);
 
@@ -51,8 +54,15 @@ public sealed partial class ListSet<T>
 
     private int Search(T value) => _folded is T[] items ? Kernel.Search(items, value) : EditsToRead().Search(value);
 
-    private int SearchToKeep(T value) =>
-        _folded is T[] items ? Kernel.SearchToKeep(items, value) : EditsToRead().SearchToKeep(value);
+    // A builder asks one version many times, and a fold would part that from the index that it is to hand on.
+    private int SearchToKeep(T value)
+    {
+        if (_folded is T[] items)
+            return Kernel.SearchToKeep(items, value);
+
+        PendingEdits<T> edits = Edits;
+        return (edits.Growing.IsInUse ? edits : EditsToRead()).SearchToKeep(value);
+    }
 
     /// <summary>A search that does not count towards a fold.</summary>
     private int SearchInPassing(T value) => _folded is T[] items ? Kernel.Search(items, value) : Edits.Search(value);
@@ -89,11 +99,18 @@ public sealed partial class ListSet<T>
 
     private ListSet<T> InsertAt(int index, T item) => Count < MinCountForEdits
         ? WithSortedUnchecked(Arrays.Insert(Items, index, item))
-        : new(EditsWithRoom().Insert(index, item));
+        : InsertAt(index, item, Edits);
+
+    private ListSet<T> InsertAt(int index, T item, PendingEdits<T> edits)
+    {
+        PendingEdits<T> grown = WithRoom(edits).Insert(index, item);
+        grown.Growing.TakeOver(ref edits.Growing, [item]);
+        return new(grown);
+    }
 
     private ListSet<T> RemoveAt(int index) => Count < MinCountForEdits
         ? WithSortedUnchecked(Arrays.RemoveAt(Items, index))
-        : new(EditsWithRoom().RemoveAt(index));
+        : new(WithRoom(Edits).RemoveAt(index));
 
     private PendingEdits<T> EditsToRead()
     {
@@ -104,9 +121,8 @@ public sealed partial class ListSet<T>
         return edits;
     }
 
-    private PendingEdits<T> EditsWithRoom()
+    private PendingEdits<T> WithRoom(PendingEdits<T> edits)
     {
-        PendingEdits<T> edits = Edits;
         if (!edits.IsFull)
             return edits;
 

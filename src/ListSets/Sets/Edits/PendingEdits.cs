@@ -4,7 +4,7 @@ namespace ListSets;
 
 /// <summary>
 /// The elements of a set as an array under two patches: a long one that versions share, and a short one that each
-/// edit copies. It never changes, but for its counts of reads.
+/// edit copies. It never changes, but for its counts of reads and its index.
 /// </summary>
 internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
 {
@@ -15,6 +15,8 @@ internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
 
     // A version that is read whole only a few times, as in an undo history, should go on sharing its array.
     private const int PassesBeforeFold = 4;
+
+    public GrowingIndex<T> Growing;
 
     private readonly OlderEdits<T> _older;
     private readonly Patch<T> _recent;

@@ -6,39 +6,67 @@ public sealed partial class ListSet<T>
     // Below this, a search is as quick as a hash.
     private const int MinCountForIndex = 16;
 
-    // Threads may lose each other's counts, which only delays the index.
+    // Lookups without an index, which stay with this version. Threads may lose each other's, which only delays it.
     private int _lookups;
 
-    internal bool HasIndex => Index is not null;
+    internal bool HasIndex => (OwnIndex ?? EditsAtHand?.Growing.Index) is not null;
 
-    /// <summary>The index of the value, or a negative number.</summary>
-    private int Find(T value)
+    /// <summary>The index, if there is one by now, and the count to give it. Until then, this counts as a lookup.</summary>
+    private LookupIndex<T>? IndexForLookup(out int count)
     {
-        if (IndexForLookup() is LookupIndex<T> index)
+        if (ItemsAtHand is T[] items)
         {
-            int position = index.Find(value);
-            if (position != LookupIndex<T>.Unknown)
-                return position;
+            count = items.Length;
+            return count < MinCountForIndex ? null : OwnIndex ?? CountLookup(count, edits: null);
         }
-        return Search(value);
+
+        PendingEdits<T> edits = Edits;
+        count = edits.Count;
+        return edits.Growing.Index ?? CountLookup(count, edits);
     }
 
-    /// <summary>The index, if there is one by now. Until then, this counts as a lookup.</summary>
-    private LookupIndex<T>? IndexForLookup() =>
-        ItemsAtHand is { Length: >= MinCountForIndex } items ? Index ?? CountLookup(items) : null;
+    private bool Has(T value)
+    {
+        int position = IndexForLookup(out int count)?.Find(value, count) ?? LookupIndex<T>.Unknown;
+        return (position == LookupIndex<T>.Unknown ? SearchInPassing(value) : position) >= 0;
+    }
 
-    private LookupIndex<T>? CountLookup(T[] items)
+    private bool TryFind(T value, out T own)
+    {
+        LookupIndex<T>? index = IndexForLookup(out int count);
+        int position = index?.Find(value, count) ?? LookupIndex<T>.Unknown;
+        if (position != LookupIndex<T>.Unknown)
+        {
+            own = position >= 0 ? index![position] : value;
+            return position >= 0;
+        }
+
+        position = SearchInPassing(value);
+        own = position >= 0 ? AroundInPassing(position).Element : value;
+        return position >= 0;
+    }
+
+    /// <summary>Whether an index that is there already finds the value.</summary>
+    private bool IsIndexed(T value, PendingEdits<T>? edits) =>
+        (edits is null ? OwnIndex : edits.Growing.Index)?.Find(value, edits?.Count ?? Count) >= 0;
+
+    private LookupIndex<T>? CountLookup(int count, PendingEdits<T>? edits)
     {
         // By then the searches have cost about as much as the index will. The count stops there, index or none.
-        int due = 32 + (items.Length / 4);
+        int due = 32 + (count / 4);
         if (_lookups >= due)
             return null;
-        if (++_lookups < due)
-            return null;
-        if (LookupIndex<T>.TryBuild(Kernel, items) is not LookupIndex<T> index)
-            return null;
+        if (++_lookups >= due)
+            return BuildOwnIndex();
 
-        Index = index;
-        return index;
+        edits?.Growing.CountLookup(edits, due);
+        return edits?.Growing.Index;
+    }
+
+    private LookupIndex<T>? BuildOwnIndex()
+    {
+        if (LookupIndex<T>.TryBuild(Kernel, Items) is LookupIndex<T> index)
+            OwnIndex = index;
+        return OwnIndex;
     }
 }

@@ -22,16 +22,16 @@ public sealed partial class ListSet<T>
             return set.Contains(text.ToString());
 
         StringComparison comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        if (set.IndexForLookup() is LookupIndex<string> index)
+        if (set.IndexForLookup(out int count) is LookupIndex<string> index)
         {
-            int position = index.Candidate(TextShape.Hash(index.Start, text, ignoresCase).Value);
+            int position = index.Candidate(TextShape.Hash(index.Start, text, ignoresCase).Value, count);
             if (position == LookupIndex<string>.Absent)
                 return false;
             if (position != LookupIndex<string>.Unknown)
-                return set[position] is string candidate && text.Equals(candidate, comparison);
+                return index[position] is string candidate && text.Equals(candidate, comparison);
         }
 
-        for (int low = 0, high = set.Count; low < high;)
+        for (int low = 0, high = count; low < high;)
         {
             int middle = (low + high) >>> 1;
             int sign = set[middle] is string element ? element.AsSpan().CompareTo(text, comparison) : -1;

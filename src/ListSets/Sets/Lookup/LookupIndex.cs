@@ -4,9 +4,14 @@ using System.Numerics;
 namespace ListSets;
 
 /// <summary>
-/// A hash table of the positions in a set's array, by open addressing. It never changes once built. Where hashes
-/// collide it gives up at once, so that no lookup costs much more than the search.
+/// A hash table of the positions in an array of a set's elements, by open addressing. Where hashes collide it gives up
+/// at once, so that no lookup costs much more than the search.
 /// </summary>
+/// <remarks>
+/// One that a set earned alone is over the set's own array, and never changes. One that a growing set earned has room,
+/// and holds the elements in the order of their coming, so each version sees the first so many. Only the newest version
+/// holds it, and only that adds to it, though a lookup in an older one may still be under way.
+/// </remarks>
 internal sealed class LookupIndex<T> : KernelHolder<T>
 {
     public const int Absent = -1;
@@ -15,7 +20,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     public const int Unknown = -2;
 
     private const int MaxProbes = 8;
-    private const int MaxCount = 1 << 28;
+    private const int MaxCount = 1 << 27;
     private const uint Free = 0;
 
     // In a small table, room to spare is cheap, and most lookups then end at their first slot.
@@ -27,12 +32,18 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     // A slot holds a position in the bits of the mask, and a tag from the hash above them.
     private readonly uint[] _slots;
 
-    private LookupIndex(Kernel<T> kernel, T[] items)
+    private HashState _start;
+    private int _count;
+
+    private LookupIndex(Kernel<T> kernel, T[] items, bool withRoom)
         : base(kernel)
     {
-        _items = items;
+        int capacity = withRoom ? 2 << BitOperations.Log2((uint)items.Length + ((uint)items.Length / 4)) : items.Length;
+        _slots = new uint[Math.Max(MinSlots, 4 << BitOperations.Log2((uint)capacity - 1))];
         _hasher = kernel.Hash;
-        _slots = new uint[Math.Max(MinSlots, 4 << BitOperations.Log2((uint)items.Length - 1))];
+        _count = items.Length;
+        _items = items;
+        Array.Resize(ref _items, capacity);
     }
 
     private enum Filling
@@ -43,13 +54,15 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     }
 
     /// <summary>The state that the hash of a sought value starts from.</summary>
-    public HashState Start { get; private set; }
+    public HashState Start => _start.ForSoughtValue();
 
     private uint Mask => (uint)_slots.Length - 1;
 
+    public T this[int position] => _items[position];
+
     /// <summary>The index with the least budget that tells nearly all elements apart, or failing that most.</summary>
     /// <returns>Null if none does, or some element must be searched for, or the table does not fit in memory.</returns>
-    public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items)
+    public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items, bool withRoom = false)
     {
         LookupIndex<T>? index = null;
         foreach (HashState start in HashBudget.Steps)
@@ -57,7 +70,7 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
             if (HashBudget.IsHopeless(start, kernel.Hash, items))
                 continue;
 
-            index ??= TryAllocate(kernel, items);
+            index ??= TryAllocate(kernel, items, withRoom);
             Filling result = index?.Fill(start) ?? Filling.Useless;
             if (result != Filling.NeedsMoreBudget)
                 return result == Filling.Done ? index : null;
@@ -65,19 +78,33 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
         return null;
     }
 
-    /// <summary>The position of the value, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
-    public int Find(T value)
+    /// <summary>The position of the value among the first so many, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
+    public int Find(T value, int count)
     {
         HashState hash = _hasher.Of(Start, value);
         if (hash.HasGivenUp)
             return Unknown;
 
-        int position = Candidate(hash.Value);
+        int position = Candidate(hash.Value, count);
         return position < 0 || Kernel.AreEqual(_items[position], value) ? position : Absent;
     }
 
+    /// <summary>Adds a new element, and returns the index that has it: this one, a larger one, or none.</summary>
+    public LookupIndex<T>? With(T item)
+    {
+        HashState hash = _hasher.Of(_start, item);
+        if (hash.HasGivenUp)
+            return null;
+
+        _items[_count] = item;
+        TryInsert(hash.Value, _count++);
+
+        // Building afresh also chooses the budget afresh, in case the elements have come to look alike.
+        return _count < _items.Length ? this : TryBuild(Kernel, _items, withRoom: true);
+    }
+
     /// <summary>The one position that fits the hash, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
-    public int Candidate(int hash)
+    public int Candidate(int hash, int count)
     {
         (uint home, uint tag) = Split(hash);
         for (uint probe = 0; probe < MaxProbes; probe++)
@@ -86,16 +113,16 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
             if (slot == Free)
                 return Absent;
             if (TagOf(slot) == tag)
-                return PositionOf(slot);
+                return PositionOf(slot) < count ? PositionOf(slot) : Absent;
         }
         return Unknown;
     }
 
-    private static LookupIndex<T>? TryAllocate(Kernel<T> kernel, T[] items)
+    private static LookupIndex<T>? TryAllocate(Kernel<T> kernel, T[] items, bool withRoom)
     {
         try
         {
-            return items.Length <= MaxCount ? new(kernel, items) : null;
+            return items.Length <= MaxCount ? new(kernel, items, withRoom) : null;
         }
         catch (OutOfMemoryException)
         {
@@ -105,9 +132,9 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
 
     private Filling Fill(HashState start)
     {
-        Start = start.ForSoughtValue();
+        _start = start;
         int leftOut = 0, forWantOfBudget = 0;
-        for (int position = 0; position < _items.Length; position++)
+        for (int position = 0; position < _count; position++)
         {
             HashState hash = _hasher.Of(start, _items[position]);
             if (hash.HasGivenUp)
@@ -115,15 +142,15 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
             if (TryInsert(hash.Value, position))
                 continue;
 
-            if (++leftOut > _items.Length / 2)
+            if (++leftOut > _count / 2)
                 return Filling.Useless;
-            if (hash.IsPartial && !start.ReadsLargeSets && ++forWantOfBudget > _items.Length / 32)
+            if (hash.IsPartial && !start.ReadsLargeSets && ++forWantOfBudget > _count / 32)
             {
                 _slots.AsSpan().Clear();
                 return Filling.NeedsMoreBudget;
             }
         }
-        Debug.Assert(_slots.Count(slot => slot != Free) == _items.Length - leftOut, "Each element placed has a slot.");
+        Debug.Assert(_slots.Count(slot => slot != Free) == _count - leftOut, "Each element placed has a slot.");
         return Filling.Done;
     }
 

@@ -71,7 +71,7 @@ public class ReadCostTests
             (long, long) CostOf(ListSet<int> set)
             {
                 (long callsBefore, long bytesBefore) = (comparer.Calls, GC.GetAllocatedBytesForCurrentThread());
-                for (int i = 0; i < 200; i++)
+                for (int i = 0; i < 300; i++)
                     reader.Value(set, plain);
                 return (comparer.Calls - callsBefore, GC.GetAllocatedBytesForCurrentThread() - bytesBefore);
             }

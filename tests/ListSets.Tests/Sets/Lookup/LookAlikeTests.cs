@@ -41,8 +41,8 @@ public class LookAlikeTests
         ListSet<int> sought = Probe.Range(640).Remove(5).WithComparer(counting);
 
         hashes = 0;
-        Assert.Equal((LookupIndex<int>.Unknown, 0), (index.Find(sought), hashes));
-        Assert.Equal(sets.IndexOf(sought), Probe.Range(40).Select(_ => index.Find(sought)).ToArray()[^1]);
+        Assert.Equal((LookupIndex<int>.Unknown, 0), (index.Find(sought, sets.Count), hashes));
+        Assert.Equal(sets.IndexOf(sought), Probe.Range(40).Select(_ => index.Find(sought, sets.Count)).ToArray()[^1]);
 
         int Counted(int value)
         {
@@ -107,6 +107,6 @@ public class LookAlikeTests
     {
         ListSet<T> set = [.. values];
         LookupIndex<T> index = LookupIndex<T>.TryBuild(set.Kernel, [.. set]);
-        Assert.InRange(values.Count(value => index.Find(value) == set.IndexOf(value)), values.Length * 9 / 10, values.Length);
+        Assert.InRange(values.Count(value => index.Find(value, set.Count) == set.IndexOf(value)), values.Length * 9 / 10, values.Length);
     }
 }
