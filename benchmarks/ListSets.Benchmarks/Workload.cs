@@ -50,6 +50,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
     [
         .. ProgramWorkloads.All(),
         .. FormulaWorkloads.All(),
+        .. SearchWorkloads.All(),
         .. GrowthWorkloads.All(),
         .. IdentityWorkloads.All(),
         .. TinyWorkloads.All(),
@@ -64,6 +65,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         .. RecordWorkloads.All(),
         .. NativeAotWorkloads.All(),
         .. FamilyWorkloads.All(),
+        .. LinqWorkloads.All(),
         .. ParallelWorkloads.All(),
         .. MapWorkloads.All(),
     ];

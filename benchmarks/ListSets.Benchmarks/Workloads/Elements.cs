@@ -7,7 +7,8 @@ namespace ListSets.Benchmarks;
 /// <summary>
 /// The workloads make their sets in generic methods. A program also names them, which is what gets them generated code.
 /// </summary>
-internal sealed record NamedSets(ListSet<Plain> Records, ListSet<PlainStruct> Structs, ListSet<Literal> Literals);
+internal sealed record NamedSets(
+    ListSet<Plain> Records, ListSet<PlainStruct> Structs, ListSet<Literal> Literals, ListSet<Position> Positions);
 
 internal interface ICopyable<out T>
 {

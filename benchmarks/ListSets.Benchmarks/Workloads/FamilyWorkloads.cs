@@ -35,6 +35,18 @@ internal static class FamilyWorkloads
                 "CrossProduct of 1,000 by 1,000, as tuples",
                 () => Pairs(CrossProduct(thousand, thousand)),
                 () => Pairs(thousand.Cartesian(thousand, (x, y) => (x, y)))),
+            new(
+                Table,
+                "the best round for 16 players, pruned",
+                Entrant.Ours(Trial.Rotating(Tournaments, tournament => tournament.OnGroupings())),
+                Entrant.Peer("a recursion by hand", Trial.Rotating(Tournaments, tournament => tournament.ByHand()))),
+            new(
+                Table,
+                "pairings of 12, spans",
+                Entrant.Ours(Trial.Of(() => Spans(Groupings(Range(12), 2)))),
+                Entrant.Peer("PartitionsIntoBlocksOf", Trial.Of(() => Range(12).PartitionsIntoBlocksOf(2).Count(_ => true)))),
+            Sample("one random round of 1,000 players", 1000, set => Groupings(set, 2), 1),
+            Sample("one random 3 to 4 of 5,000 items", 5000, set => set.AllSubsets(3, 4), 1),
             Sample("1,000 random pairs of 1,000,000 items", 1_000_000, set => set.AllSets(2), 1000),
             Sample("one random order of 100,000 items", 100_000, Permutations, 1),
             Sample("one random derangement of 10,000 items", 10_000, Derangements, 1),
@@ -44,6 +56,8 @@ internal static class FamilyWorkloads
     }
 
     private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];
+
+    private static IEnumerable<Tournament> Tournaments() => Enumerable.Range(0, 4).Select(seed => new Tournament(seed));
 
     private static char Letter(int index) => (char)('a' + (index % 26));
 

@@ -35,7 +35,7 @@ internal static class GrowthWorkloads
         }
     }
 
-    private static ListSet<T> OnListSets<T>(T[] values)
+    public static ListSet<T> OnListSets<T>(T[] values)
     {
         ListSet<T> seen = [];
         foreach (T value in values)
@@ -46,7 +46,7 @@ internal static class GrowthWorkloads
         return seen;
     }
 
-    private static ImmutableHashSet<T> OnHashSets<T>(T[] values)
+    public static ImmutableHashSet<T> OnHashSets<T>(T[] values)
     {
         ImmutableHashSet<T> seen = [];
         foreach (T value in values)

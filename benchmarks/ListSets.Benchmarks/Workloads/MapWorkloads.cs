@@ -22,6 +22,7 @@ internal static class MapWorkloads
         .. SmallRows(4),
         .. SmallRows(100),
         new(Table, "builder loop, 100,000 keys", BuilderLoop(Count)),
+        new(Table, "builder loop, 100,000 ascending keys", BuilderLoop(Count, () => [.. Enumerable.Range(0, Count)])),
         new(Table, "1,000,000 grid keys packed into longs", PackedKeys()),
     ];
 
@@ -91,11 +92,16 @@ internal static class MapWorkloads
             input => read(input.Map, input.Keys));
     }
 
-    private static Entrant[] BuilderLoop(int n) =>
-    [
-        Entrant.Ours(Fill(n, () => PartialFunction.CreateBuilder<int, int>(), builder => builder.ToImmutable())),
-        Entrant.Peer(Dictionary, Fill(n, ImmutableDictionary.CreateBuilder<int, int>, made => made.ToImmutable())),
-    ];
+    private static Entrant[] BuilderLoop(int n, Func<int[]>? createKeys = null)
+    {
+        return
+        [
+            Entrant.Ours(Fill(Chunks, () => PartialFunction.CreateBuilder<int, int>(), made => made.ToImmutable())),
+            Entrant.Peer(Dictionary, Fill(Chunks, ImmutableDictionary.CreateBuilder<int, int>, made => made.ToImmutable())),
+        ];
+
+        IEnumerable<int[]> Chunks() => (createKeys?.Invoke() ?? Keys(0)).Chunk(n);
+    }
 
     private static Entrant[] PackedKeys() =>
     [
@@ -108,8 +114,9 @@ internal static class MapWorkloads
     private static long[] Grid() =>
         [.. Enumerable.Range(0, 1_000_000).Select(i => ((long)(i / 1000) << 32) + (i % 1000))];
 
-    private static Trial Fill<TBuilder>(int n, Func<TBuilder> create, Func<TBuilder, object> finish)
-        where TBuilder : IDictionary<int, int> => Trial.Rotating(() => Keys(0).Chunk(n), keys =>
+    private static Trial Fill<TBuilder>(
+        Func<IEnumerable<int[]>> createKeys, Func<TBuilder> create, Func<TBuilder, object> finish)
+        where TBuilder : IDictionary<int, int> => Trial.Rotating(createKeys, keys =>
         {
             TBuilder builder = create();
             foreach (int key in keys)
