@@ -35,11 +35,8 @@ internal static class FamilyWorkloads
                 "CrossProduct of 1,000 by 1,000, as tuples",
                 () => Pairs(CrossProduct(thousand, thousand)),
                 () => Pairs(thousand.Cartesian(thousand, (x, y) => (x, y)))),
-            new(
-                Table,
-                "the best round for 16 players, pruned",
-                Entrant.Ours(Trial.Rotating(Tournaments, tournament => tournament.OnGroupings())),
-                Entrant.Peer("a recursion by hand", Trial.Rotating(Tournaments, tournament => tournament.ByHand()))),
+            BestRound("the best round for 16 players, pruned at a rematch", isBounded: false),
+            BestRound("the best round for 16 players, by branch and bound", isBounded: true),
             new(
                 Table,
                 "pairings of 12, spans",
@@ -57,7 +54,17 @@ internal static class FamilyWorkloads
 
     private static ListSet<int> Range(int count) => [.. Enumerable.Range(0, count)];
 
-    private static IEnumerable<Tournament> Tournaments() => Enumerable.Range(0, 4).Select(seed => new Tournament(seed));
+    private static Workload BestRound(string name, bool isBounded)
+    {
+        return new(
+            Table,
+            name,
+            Entrant.Ours(Trial.Rotating(Tournaments, tournament => tournament.OnGroupings())),
+            Entrant.Peer("a recursion by hand", Trial.Rotating(Tournaments, tournament => tournament.ByHand())));
+
+        IEnumerable<Tournament> Tournaments() =>
+            Enumerable.Range(0, isBounded ? 4 : 1).Select(seed => new Tournament(seed, isBounded));
+    }
 
     private static char Letter(int index) => (char)('a' + (index % 26));
 

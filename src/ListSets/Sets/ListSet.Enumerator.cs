@@ -10,7 +10,7 @@ public sealed partial class ListSet<T>
 
     // LINQ over a family's rows makes one for each, so it pays to be smaller and plainer than a boxed Enumerator.
     IEnumerator<T> IEnumerable<T>.GetEnumerator() =>
-        ItemsAtHand is T[] items ? ((IEnumerable<T>)items).GetEnumerator() : GetEnumerator();
+        ItemsAtHand is T[] items ? new ArrayEnumerator<T>(items) : GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

@@ -60,6 +60,22 @@ public class GroupingAndRangeTests
         }
     }
 
+    [Property(MaxTest = 50)]
+    public void BothCursorsTakeTheSameSteps(int seed)
+    {
+        var random = new Random(seed);
+        var layout = new GroupLayout([.. Enumerable.Repeat(4, random.Next(12)), 7, 7, 1, 1, 1, 2]);
+        int[] items = [.. Probe.Range(layout.Length)];
+        Cursor<int> general = new GroupingCursor<int>(items, [.. items], layout);
+        Cursor<int> quick = new ShortGroupingCursor<int>(items, [.. items], layout);
+        for (bool moved = true; moved && random.Next(2000) > 0;)
+        {
+            int prefix = 1 + random.Next(layout.Length);
+            Assert.Equal(moved = general.StepPast(prefix), quick.StepPast(prefix));
+            Assert.True(!moved || general.Row.SequenceEqual(quick.Row));
+        }
+    }
+
     [Fact]
     public void ARangeVisitsNoOtherRows()
     {

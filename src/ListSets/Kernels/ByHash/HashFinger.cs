@@ -23,6 +23,9 @@ internal ref struct HashFinger<T>(HashOrder<T> order, ReadOnlySpan<T> sorted, in
     /// <param name="sharesPlaces">Whether an equal element and the value may stand in for each other afterwards.</param>
     public int Find(T value, bool sharesPlaces)
     {
+        if (!typeof(T).IsValueType && _low < _sorted.Length && ReferenceEquals(_sorted[_low], value))
+            return PassOne();
+
         int hash = order.GetHashCode(value);
         while (MoveTo(hash))
         {
@@ -31,12 +34,18 @@ internal ref struct HashFinger<T>(HashOrder<T> order, ReadOnlySpan<T> sorted, in
             if (sign > 0)
                 break;
 
-            _depth--;
+            int passed = PassOne();
             if (sign == 0)
-                return _low++;
-            _low++;
+                return passed;
         }
         return ~_low;
+    }
+
+    private int PassOne()
+    {
+        if (_depth > 0 && _ahead[_depth - 1] >> 32 == _low)
+            _depth--;
+        return _low++;
     }
 
     /// <summary>Passes the elements with lower hashes, and says whether the next has this one.</summary>

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>The kernel of an order by hash. A hash may be slow, so a merge takes each element's at most once.</summary>
 internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(order, new(order.Compare))
 {
+    private const long NotYet = long.MinValue;
+
     public override bool AreEqual(T x, T y) => order.Equals(x, y);
 
     public override bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
@@ -48,24 +52,27 @@ internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(orde
     private T[] MergeThrough(Span<T> merged, T[] left, T[] right, Keep keep)
     {
         int i = 0, j = 0, written = 0;
-        int leftHash = order.GetHashCode(left[0]), rightHash = order.GetHashCode(right[0]);
+        long leftHash = NotYet, rightHash = NotYet;
         while (i < left.Length && j < right.Length)
         {
-            int hash = leftHash;
-            int sign = hash == rightHash ? 0 : hash < rightHash ? -1 : 1;
-            if (sign == 0 && !order.Equals(left[i], right[j]))
-                sign = order.CompareColliding(left[i], right[j], hash);
+            T x = left[i], y = right[j];
+            bool areSame = !typeof(T).IsValueType && ReferenceEquals(x, y);
+            int sign = areSame ? 0 : HashAt(left, i, ref leftHash).CompareTo(HashAt(right, j, ref rightHash));
+            int hash = (int)leftHash;
+            if (sign == 0 && !areSame && !order.Equals(x, y))
+                sign = order.CompareColliding(x, y, hash);
 
             if (keep.Has(sign < 0 ? Keep.LeftOnly : sign > 0 ? Keep.RightOnly : Keep.Both))
-                merged[written++] = sign > 0 ? right[j] : left[i];
-            if (sign <= 0 && ++i < left.Length)
-                leftHash = HashAt(left, i);
-            if (sign >= 0 && ++j < right.Length)
-                rightHash = HashAt(right, j);
+                merged[written++] = sign > 0 ? y : x;
+            if (sign <= 0)
+                (i, leftHash) = (i + 1, NotYet);
+            if (sign >= 0)
+                (j, rightHash) = (j + 1, NotYet);
 
-            // The left copy is about to stand before one that it has never met, so it takes its twin's place.
-            if (sign == 0 && keep == Keep.Union && j < right.Length && rightHash == hash)
-                _ = order.CompareColliding(left[i - 1], right[j - 1], hash);
+            // The left copy may be about to stand before one that it has never met. It then takes its twin's place.
+            bool replacesTwin = sign == 0 && !areSame && keep == Keep.Union;
+            if (replacesTwin && j < right.Length && HashAt(right, j, ref rightHash) == hash)
+                _ = order.CompareColliding(x, y, hash);
         }
 
         ReadOnlySpan<T> leftTail = new(left, i, left.Length - i), rightTail = new(right, j, right.Length - j);
@@ -73,9 +80,14 @@ internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(orde
         return ResultOf(merged[..written], left, keep);
     }
 
-    private int HashAt(T[] items, int index)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int HashAt(T[] items, int index, ref long known)
     {
-        Prefetch.Ahead<T>(items, index);
-        return order.GetHashCode(items[index]);
+        if (known == NotYet)
+        {
+            Prefetch.Ahead<T>(items, index);
+            known = order.GetHashCode(items[index]);
+        }
+        return (int)known;
     }
 }
