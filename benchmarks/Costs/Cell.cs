@@ -1,6 +1,8 @@
 namespace Costs;
 
-/// <summary>A kind of element in a shape of data. Each has a process of its own, so that the JIT tunes for it alone.</summary>
+/// <summary>
+/// A kind of element in a shape of data. Each has a process of its own, so that the JIT tunes for it alone.
+/// </summary>
 public abstract class Cell(string name, int[] sizes)
 {
     private static readonly string[] Operations =

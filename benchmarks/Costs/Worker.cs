@@ -9,7 +9,8 @@ public sealed class Worker : IDisposable
 
     public Worker(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start =
+            new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true };
 
         // The JIT otherwise waits for a quiet tenth of a second before it optimises anything.
         if (arguments[0] == "serve")
@@ -17,7 +18,9 @@ public sealed class Worker : IDisposable
         _process = Process.Start(start);
     }
 
-    /// <summary>Answers each line "operation|size|milliseconds" with the nanoseconds of a call; NaN if it fails.</summary>
+    /// <summary>
+    /// Answers each line "operation|size|milliseconds" with the nanoseconds of a call; NaN if it fails.
+    /// </summary>
     public static void Serve(Cell cell)
     {
         (string Row, Func<object> Call) prepared = default;

@@ -46,7 +46,9 @@ internal static class Symbols
     public static bool IsAnyRecord(this INamedTypeSymbol type) => type.IsRecord || (type.IsValueType
         && type.GetMembers("op_Equality").Any(member => member.IsGenerated()));
 
-    /// <summary>A union declaration with no equality of its own. A hand-written union has no generated constructor.</summary>
+    /// <summary>
+    /// A union declaration with no equality of its own. A hand-written union has no generated constructor.
+    /// </summary>
     public static bool IsUnion(this INamedTypeSymbol type) => type.IsValueType
         && type.Interfaces.Any(contract => contract.Name == "IUnion")
         && type.CasesOfUnion().Any()

@@ -18,7 +18,8 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue> : JsonConverter<P
 {
     private static readonly Type Stored = typeof(Dictionary<TKey, TValue>);
 
-    public override PartialFunction<TKey, TValue> Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+    public override PartialFunction<TKey, TValue> Read(
+        ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
         new((Dictionary<TKey, TValue>)JsonSerializer.Deserialize(ref reader, options.GetTypeInfo(Stored))!);
 
     public override void Write(Utf8JsonWriter writer, PartialFunction<TKey, TValue> map, JsonSerializerOptions options)

@@ -60,13 +60,15 @@ public static class NewerElements
         Elements.Print("union in a record", ListSet<Owner>.Empty, (id, name) => new(PetOf(id, name)));
         Elements.Print("union of formulas", ListSet<Formula>.Empty, FormulaOf);
         Elements.Print("union of parameters", ListSet<Either<int, string>>.Empty, (id, name) => $"{name}{id}");
-        Elements.Print("closed record", ListSet<Gate>.Empty, (id, name) => id % 2 == 0 ? new Opened(id) : new Locked(name + id));
+        Elements.Print(
+            "closed record", ListSet<Gate>.Empty, (id, name) => id % 2 == 0 ? new Opened(id) : new Locked(name + id));
         Answers.Print("union as its value", () => Pets().ToListSet().Select(pet => pet.Value).SequenceEqual(Values()));
 #pragma warning disable LSET002
         Answers.Print("loose union", () => ListSet.Create<LoosePet>(new Cat("a"), new Dog(1)).Count);
         Answers.Print("hand-written union", () => ListSet.Create(new HandWrittenPet(new("a"))).Count);
 #pragma warning restore LSET002
-        Answers.Print("with a comparer", () => (ListSet<string>)[with(StringComparer.OrdinalIgnoreCase), "a", "A", "b"]);
+        Answers.Print(
+            "with a comparer", () => (ListSet<string>)[with(StringComparer.OrdinalIgnoreCase), "a", "A", "b"]);
         Answers.Print("Visual Basic, all keys", () => CountOfTwo(VisualBasicValues.Anonymous.Keyed));
         Answers.Print("Visual Basic, some keys", () => CountOfTwo(VisualBasicValues.Anonymous.PartlyKeyed));
 #if SINCE_1_4

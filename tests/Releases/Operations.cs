@@ -2,7 +2,9 @@ namespace Releases;
 
 /// <summary>One operation on given sets.</summary>
 /// <param name="Name">What is asked.</param>
-/// <param name="Prepare">Makes fresh sets, since reading one can fold its edits, and gives the operation on them.</param>
+/// <param name="Prepare">
+/// Makes fresh sets, since reading one can fold its edits, and gives the operation on them.
+/// </param>
 /// <param name="Show">Turns the operation's result into text.</param>
 public sealed record Question(string Name, Func<Func<object>> Prepare, Func<object, object> Show);
 

@@ -11,7 +11,9 @@ internal sealed class Tournament
 
     /// <summary>Players with random ratings, after three random rounds.</summary>
     /// <param name="seed">Draws the ratings and the rounds.</param>
-    /// <param name="isBounded">Whether a search prunes where it cannot beat the best, and not only at a rematch.</param>
+    /// <param name="isBounded">
+    /// Whether a search prunes where it cannot beat the best, and not only at a rematch.
+    /// </param>
     public Tournament(int seed, bool isBounded)
     {
         _isBounded = isBounded;

@@ -41,7 +41,8 @@ internal static class FamilyWorkloads
                 Table,
                 "pairings of 12, spans",
                 Entrant.Ours(Trial.Of(() => Spans(Groupings(Range(12), 2)))),
-                Entrant.Peer("PartitionsIntoBlocksOf", Trial.Of(() => Range(12).PartitionsIntoBlocksOf(2).Count(_ => true)))),
+                Entrant.Peer(
+                    "PartitionsIntoBlocksOf", Trial.Of(() => Range(12).PartitionsIntoBlocksOf(2).Count(_ => true)))),
             Sample("one random round of 1,000 players", 1000, set => Groupings(set, 2), 1),
             Sample("one random 3 to 4 of 5,000 items", 5000, set => set.AllSubsets(3, 4), 1),
             Sample("1,000 random pairs of 1,000,000 items", 1_000_000, set => set.AllSets(2), 1000),

@@ -3,7 +3,9 @@ using static ListSets.Benchmarks.Inputs;
 
 namespace ListSets.Benchmarks;
 
-/// <summary>Objects that only OrderByHash can order: plain ones, those with a slow hash, and those that collide.</summary>
+/// <summary>
+/// Objects that only OrderByHash can order: plain ones, those with a slow hash, and those that collide.
+/// </summary>
 internal static class IdentityWorkloads
 {
     private const string Table = "Under OrderByHash, by size of set";

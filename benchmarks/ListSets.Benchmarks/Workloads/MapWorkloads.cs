@@ -97,7 +97,8 @@ internal static class MapWorkloads
         return
         [
             Entrant.Ours(Fill(Chunks, () => PartialFunction.CreateBuilder<int, int>(), made => made.ToImmutable())),
-            Entrant.Peer(Dictionary, Fill(Chunks, ImmutableDictionary.CreateBuilder<int, int>, made => made.ToImmutable())),
+            Entrant.Peer(
+                Dictionary, Fill(Chunks, ImmutableDictionary.CreateBuilder<int, int>, made => made.ToImmutable())),
         ];
 
         IEnumerable<int[]> Chunks() => (createKeys?.Invoke() ?? Keys(0)).Chunk(n);

@@ -9,7 +9,9 @@ internal sealed record Position(int X, int Y, int Z) : ICopyable<Position>
     public Position Copy() => this with { };
 }
 
-/// <summary>A breadth-first search in which each state leads to four others, so that three lookups in four succeed.</summary>
+/// <summary>
+/// A breadth-first search in which each state leads to four others, so that three lookups in four succeed.
+/// </summary>
 internal static class SearchWorkloads
 {
     private const string Table = "A search with a visited set, by number of states";
@@ -45,7 +47,8 @@ internal static class SearchWorkloads
         Queue<int> pending = new([0]);
         while (pending.TryDequeue(out int state))
         {
-            int[] next = [(state + 1) % states.Length, .. Enumerable.Range(0, 3).Select(_ => random.Next(states.Length))];
+            int[] next =
+                [(state + 1) % states.Length, .. Enumerable.Range(0, 3).Select(_ => random.Next(states.Length))];
             reached.AddRange(next);
             foreach (int unseen in next.Where(seen.Add))
                 pending.Enqueue(unseen);

@@ -19,8 +19,8 @@ public static partial class Combinatorics
     }
 
     /// <summary>
-    /// Every way to divide the items into groups of one size. What is left over forms a last, smaller group: three items
-    /// in twos give ab c, ac b, bc a.
+    /// Every way to divide the items into groups of one size. What is left over forms a last, smaller group: three
+    /// items in twos give ab c, ac b, bc a.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is below 1.</exception>
     public static SpanFamily<T, ImmutableArray<T>> Groupings<T>(IEnumerable<T> items, int size)
@@ -34,7 +34,9 @@ public static partial class Combinatorics
     }
 
     private static SpanFamily<T, ImmutableArray<T>> InGroups<T>(T[] source, int[] sizes) => Lists(
-        source, new GroupingScheme(new(sizes)), new("Groupings of {0} items in {1} groups", source.Length, sizes.Length));
+        source,
+        new GroupingScheme(new(sizes)),
+        new("Groupings of {0} items in {1} groups", source.Length, sizes.Length));
 
     private static string? WhyNotAGrouping(int[] sizes, int itemCount)
     {

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace ListSets;
 
-/// <summary>Walks an array. The runtime's own enumerator is reached by a slow call where the items are objects.</summary>
+/// <summary>
+/// Walks an array. The runtime's own enumerator is reached by a slow call where the items are objects.
+/// </summary>
 internal sealed class ArrayEnumerator<T>(T[] items) : IEnumerator<T>
 {
     // Before the first item and after the last, it is outside the array.

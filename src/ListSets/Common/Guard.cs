@@ -6,8 +6,8 @@ namespace ListSets;
 internal static class Guard
 {
     private const string TooDeep = "A value is nested too deeply for the stack, or it refers to itself. Give its set a "
-        + "comparer that does not follow the cycle: ListSet.OrderBy with a key, or ListSet.OrderByHash with an equality "
-        + "such as ReferenceEqualityComparer.Instance.";
+        + "comparer that does not follow the cycle: ListSet.OrderBy with a key, or ListSet.OrderByHash with an "
+        + "equality such as ReferenceEqualityComparer.Instance.";
 
     public static int NotNegative(int value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"The {name} must be 0 or more.");

@@ -7,7 +7,9 @@ using System.Linq.Expressions;
 
 namespace ListSets;
 
-/// <summary>What the runtime can do. No one sign tells, so each ability is tried when it is first asked about.</summary>
+/// <summary>
+/// What the runtime can do. No one sign tells, so each ability is tried when it is first asked about.
+/// </summary>
 internal static class Platform
 {
     /// <summary>

@@ -7,8 +7,8 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// The pairs as in <c>{1 -> a, 2 -> b}</c>, under the invariant culture, in the keys' default order if they have
     /// one. A large function shows the first of them and its count. O(n log n).
     /// </summary>
-    public override string ToString() =>
-        Display.List('{', InKeyOrder(), pair => $"{Display.Value(pair.Key)} -> {Display.Value(pair.Value)}", Count, '}');
+    public override string ToString() => Display.List(
+        '{', InKeyOrder(), pair => $"{Display.Value(pair.Key)} -> {Display.Value(pair.Value)}", Count, '}');
 
     /// <summary>The pairs in the default order of their keys; or as they come, if the keys have none.</summary>
     internal IEnumerable<KeyValuePair<TKey, TValue>> InKeyOrder()

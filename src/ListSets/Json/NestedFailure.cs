@@ -35,7 +35,8 @@ internal static class NestedFailure
     private static JsonException ThatGainsThePath(string message, JsonException inner)
     {
         var options = new JsonSerializerOptions { TypeInfoResolver = JsonTypeInfoResolver.Combine() };
-        JsonTypeInfo<int> number = JsonMetadataServices.CreateValueInfo<int>(options, JsonMetadataServices.Int32Converter);
+        JsonTypeInfo<int> number =
+            JsonMetadataServices.CreateValueInfo<int>(options, JsonMetadataServices.Int32Converter);
         try
         {
             _ = JsonSerializer.Deserialize("true", number);

@@ -74,7 +74,7 @@ internal partial class Kernel<T>
     public int Compare(T x, T y) => _order.Compare(x, y);
 
     /// <summary>Compares lexicographically.</summary>
-    public int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
+    public virtual int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
         Lexicographic.Compare(left, right, _order);
 
     public virtual bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Compare(left, right) == 0;

@@ -7,9 +7,9 @@ internal delegate HashState Hasher<in T>(HashState state, T value);
 
 /// <summary>A hash in the making, with its depth and what is left of its budget.</summary>
 /// <remarks>
-/// A whole hash reads all of a value. A bounded one, for the lookup index, stops when its budget is spent, and reads only
-/// parts that cannot change and that the library itself knows to agree with the order. The members share one number,
-/// which stays in a register and which generated code passes along.
+/// A whole hash reads all of a value. A bounded one, for the lookup index, stops when its budget is spent, and reads
+/// only parts that cannot change and that the library itself knows to agree with the order. The members share one
+/// number, which stays in a register and which generated code passes along.
 /// </remarks>
 internal readonly struct HashState(long packed)
 {
@@ -80,5 +80,6 @@ internal readonly struct HashState(long packed)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private HashState Charge(int cost) => new(cost <= PartsLeft ? Packed - ((long)cost << PartsShift) : Packed & ~PartsBits);
+    private HashState Charge(int cost) =>
+        new(cost <= PartsLeft ? Packed - ((long)cost << PartsShift) : Packed & ~PartsBits);
 }

@@ -17,7 +17,8 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
             return Shape.NullsFirst(x is null, y is null);
 
         // A selector may make its key afresh, and then no set holds that.
-        return _byHash?.Compare(_selector(x), _selector(y), keepsAlive: true) ?? _keys.Compare(_selector(x), _selector(y));
+        TKey left = _selector(x), right = _selector(y);
+        return _byHash is null ? _keys.Compare(left, right) : _byHash.Compare(left, right, keepsAlive: true);
     }
 
     public bool Equals(T? x, T? y) => Compare(x, y) == 0;

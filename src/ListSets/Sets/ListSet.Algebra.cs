@@ -78,7 +78,7 @@ public sealed partial class ListSet<T>
 
         int index = edits?.SearchToKeep(item) ?? SearchToKeep(item);
         if (index < 0)
-            return edits is not null && count >= MinCountForEdits ? InsertAt(~index, item, edits) : InsertAt(~index, item);
+            return count < MinCountForEdits ? InsertAt(~index, item) : InsertAt(~index, item, edits ?? Edits);
 
         // To add an element that is present is to look it up.
         _ = IndexForLookup(out _);

@@ -85,7 +85,8 @@ public sealed partial class ListSet<T>
             {
                 ListSet<T> set = _set;
                 int count = _batch?.Count ?? 0;
-                bool isPresent = set.Contains(item) || (count > 0 && _batch!.Search(set.Kernel, item, toKeep: false) >= 0);
+                bool isPresent =
+                    set.Contains(item) || (count > 0 && _batch!.Search(set.Kernel, item, toKeep: false) >= 0);
                 if (IsStill(set, count))
                     return isPresent;
             }
@@ -186,6 +187,7 @@ public sealed partial class ListSet<T>
         }
 
         // The comparer may have changed the builder.
-        private bool IsStill(ListSet<T> set, int batched) => ReferenceEquals(set, _set) && batched == (_batch?.Count ?? 0);
+        private bool IsStill(ListSet<T> set, int batched) =>
+            ReferenceEquals(set, _set) && batched == (_batch?.Count ?? 0);
     }
 }

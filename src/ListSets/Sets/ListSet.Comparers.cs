@@ -26,8 +26,9 @@ public static partial class ListSet
     /// equal. Calls with the same <paramref name="equality"/> give the same order.
     /// </summary>
     /// <remarks>
-    /// It goes by hash, so it differs between runs: do not store ranks under it. As with a hash set, a value may change,
-    /// or be collected, once no set holds it. <see cref="OrderByHashAttribute"/> makes it a type's default order.
+    /// It goes by hash, so it differs between runs: do not store ranks under it. As with a hash set, a value may
+    /// change, or be collected, once no set holds it. <see cref="OrderByHashAttribute"/> makes it a type's default
+    /// order.
     /// </remarks>
     /// <param name="equality">Compares and hashes the elements; null for their own equality.</param>
     public static IComparer<T> OrderByHash<T>(IEqualityComparer<T>? equality = null) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 // The hash of a set, alone and as a part of another's element.
@@ -14,7 +16,7 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
         KeptHash kept = _hash;
         if (kept is { Value: not 0, Readable: Readable.Wholly })
             return state.Add(kept.Value);
-        return state.IsBounded ? AddToBounded(state) : AddToWhole(state);
+        return state.IsBounded ? AddToBounded(state) : AddToWhole(state, kept.Value != 0 ? kept : WholeHash());
     }
 
     private KeptHash WholeHash()
@@ -27,15 +29,12 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
         return _hash = HashElements(HashState.Whole);
     }
 
-    private HashState AddToWhole(HashState state)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static HashState AddToWhole(HashState state, KeptHash kept)
     {
-        KeptHash kept = WholeHash();
-        return kept.Readable switch
-        {
-            Readable.Wholly => state.Add(kept.Value),
-            Readable.NotAtAll => state.GiveUp().Add(kept.Value),
-            _ => state.AsPartial().Add(kept.Value),
-        };
+        if (kept.Readable != Readable.Wholly)
+            state = kept.Readable == Readable.NotAtAll ? state.GiveUp() : state.AsPartial();
+        return state.Add(kept.Value);
     }
 
     private HashState AddToBounded(HashState state)
@@ -53,7 +52,9 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
         };
     }
 
-    /// <summary>The whole hash, if bounded hashes of the elements read all of it, and that is worth the while.</summary>
+    /// <summary>
+    /// The whole hash, if bounded hashes of the elements read all of it, and that is worth the while.
+    /// </summary>
     private KeptHash HashForIndex(HashState outer)
     {
         KeptHash kept = _hash;
@@ -76,7 +77,7 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
     private KeptHash HashElements(HashState start)
     {
         InlineHash<T> hasher = Kernel.Hash;
-        int hash = Hashing.Mix(0, Count);
+        ulong hash = (uint)Count * Hashing.GoldenRatio;
         Readable readable = Count > MaxSmallCount ? Readable.WhollyButLarge : Readable.Wholly;
         for (int index = 0; index < Count;)
         {
@@ -85,7 +86,7 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
             foreach (T element in stretch)
             {
                 HashState read = hasher.Of(start, element);
-                hash = Hashing.Mix(hash, read.Value);
+                hash = (hash ^ (hash >> 32) ^ (uint)read.Value) * Hashing.GoldenRatio;
                 if (!read.IsPartial || readable == Readable.NotAtAll)
                     continue;
 
@@ -94,7 +95,7 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
                     return new(0, readable);
             }
         }
-        return new(hash, readable);
+        return new(Hashing.Mix((int)(hash >> 32), (int)hash), readable);
     }
 
     /// <summary>Adds a few elements, spread over the set.</summary>

@@ -34,7 +34,9 @@ internal static class Naive
     public static IEnumerable<int[]> Arrangements(int[] groups, int k) =>
         Rows(k, row => groups.Distinct().Order().Where(group => row.Count(group) < groups.Count(group)));
 
-    /// <summary>The permutations in which each group ascends, and so do the first items of groups of one size.</summary>
+    /// <summary>
+    /// The permutations in which each group ascends, and so do the first items of groups of one size.
+    /// </summary>
     public static IEnumerable<int[]> Groupings(int[] sizes) => Permutations(sizes.Sum(), sizes.Sum()).Where(row =>
     {
         int[][] groups = [.. sizes.Select((size, i) => row[sizes[..i].Sum()..][..size])];

@@ -108,7 +108,8 @@ public class ForgettingTests
         Dictionary<int, int> hashes = [];
         IComparer<int> order = ListSet.OrderByHash(new HashedBy(Counted));
         ListSet<int> a = Draw(random.Next(1, 40)), b = Draw(random.Next(1, 250));
-        Action[] merges = [() => _ = a | b, () => _ = b - a, () => _ = a & b, () => b.IsSupersetOf(a), () => a.Overlaps(b)];
+        Action[] merges =
+            [() => _ = a | b, () => _ = b - a, () => _ = a & b, () => b.IsSupersetOf(a), () => a.Overlaps(b)];
         foreach (Action merge in merges)
         {
             hashes.Clear();
@@ -179,7 +180,8 @@ public class ForgettingTests
                 GC.Collect();
 
             Assert.Equal(model.Count, set.Count);
-            Assert.All(values.Append(Draw()), at => Assert.Equal(model.Contains(at), set.Contains(new(at.Item1, at.Item2))));
+            Assert.All(
+                values.Append(Draw()), at => Assert.Equal(model.Contains(at), set.Contains(new(at.Item1, at.Item2))));
             if (step % 20 == 0)
                 Assert.Equal(SetOf(model).Select(cell => cell.At), set.Select(cell => cell.At));
         }

@@ -49,7 +49,7 @@ public class GuardTests
         ListSet<object> numbers = Probe.Range(16).Image(i => (object)i), holder = [deep];
 
         Assert.IsType<InsufficientExecutionStackException>(Probe.OnSmallStack(() => holder.GetHashCode()));
-        Assert.Null(Probe.OnSmallStack(() => Assert.DoesNotContain(true, Probe.Range(200).Select(_ => numbers.Contains(deep)))));
+        Assert.Null(Probe.OnSmallStack(() => Assert.Equal(0, Enumerable.Repeat(deep, 200).Count(numbers.Contains))));
         Assert.True(numbers.HasIndex);
     }
 

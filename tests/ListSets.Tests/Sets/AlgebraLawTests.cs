@@ -7,7 +7,8 @@ public sealed record Labelled(string Label, int Number);
 public abstract class AlgebraLawTests<T>(Func<int, T> make, IComparer<T> comparer = null)
 {
     // Where the ranked and the short sort, the index, the short merge, sort keys, stack buffers and edits start or end.
-    private static readonly int[] Sizes = [0, 1, 2, 5, 6, 7, 12, 13, 15, 16, 17, 31, 33, 48, 49, 63, 64, 129, 255, 257, 700];
+    private static readonly int[] Sizes =
+        [0, 1, 2, 5, 6, 7, 12, 13, 15, 16, 17, 31, 33, 48, 49, 63, 64, 129, 255, 257, 700];
 
     private delegate bool Law(ListSet<T> a, ListSet<T> b, ListSet<T> c);
 

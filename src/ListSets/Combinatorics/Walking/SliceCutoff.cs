@@ -2,7 +2,9 @@ namespace ListSets;
 
 /// <summary>Ends the slices after the earliest that has the answer, or has failed.</summary>
 /// <param name="count">The number of slices.</param>
-/// <param name="failuresWait">Whether a failure counts only if no earlier slice has the answer, as on one thread.</param>
+/// <param name="failuresWait">
+/// Whether a failure counts only if no earlier slice has the answer, as on one thread.
+/// </param>
 /// <param name="stop">Ends every slice.</param>
 internal sealed class SliceCutoff(int count, bool failuresWait, CancellationToken stop)
 {

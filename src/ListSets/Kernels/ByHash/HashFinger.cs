@@ -7,7 +7,9 @@ namespace ListSets;
 /// <param name="order">The order.</param>
 /// <param name="sorted">The span.</param>
 /// <param name="gap">The expected distance between two hits.</param>
-/// <param name="ahead">Room for a stack of the positions ahead, nearest on top, each with its hash in the low half.</param>
+/// <param name="ahead">
+/// Room for a stack of the positions ahead, nearest on top, each with its hash in the low half.
+/// </param>
 internal ref struct HashFinger<T>(HashOrder<T> order, ReadOnlySpan<T> sorted, int gap, Span<long> ahead)
 {
     /// <summary>Each remembered position is at most half as far as the one below it.</summary>
@@ -20,7 +22,9 @@ internal ref struct HashFinger<T>(HashOrder<T> order, ReadOnlySpan<T> sorted, in
 
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
     /// <param name="value">A value above all those before it.</param>
-    /// <param name="sharesPlaces">Whether an equal element and the value may stand in for each other afterwards.</param>
+    /// <param name="sharesPlaces">
+    /// Whether an equal element and the value may stand in for each other afterwards.
+    /// </param>
     public int Find(T value, bool sharesPlaces)
     {
         if (!typeof(T).IsValueType && _low < _sorted.Length && ReferenceEquals(_sorted[_low], value))

@@ -9,10 +9,16 @@ internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(orde
 
     public override bool AreEqual(T x, T y) => order.Equals(x, y);
 
-    public override bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+    // Only the first two that differ are hashed.
+    public override int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
     {
         Guard.StackFor<T>();
-        return new SequenceEquality<T>(order).AreEqual(left, right);
+        for (int i = 0; i < left.Length && i < right.Length; i++)
+        {
+            if (!order.Equals(left[i], right[i]))
+                return order.Compare(left[i], right[i]);
+        }
+        return left.Length.CompareTo(right.Length);
     }
 
     public override T[] Merge(T[] left, T[] right, Keep keep)

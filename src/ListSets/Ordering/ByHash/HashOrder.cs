@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ListSets;
 
-/// <summary>Orders values by their hashes, and unequal values with one hash by the places they got on meeting.</summary>
+/// <summary>
+/// Orders values by their hashes, and unequal values with one hash by the places they got on meeting.
+/// </summary>
 internal sealed partial class HashOrder<T>(IEqualityComparer<T> equality, IPlaces<T> places)
     : IComparer<T>, IEqualityComparer<T>
 {
@@ -22,6 +24,7 @@ internal sealed partial class HashOrder<T>(IEqualityComparer<T> equality, IPlace
     /// <param name="x">A value.</param>
     /// <param name="y">Another.</param>
     /// <param name="keepsAlive">Whether they must outlive the call if they collide, as a key made afresh must.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(T x, T y, bool keepsAlive)
     {
         if (!typeof(T).IsValueType && ReferenceEquals(x, y))

@@ -9,7 +9,9 @@ internal interface IPlaces<in T>
     /// <summary>Compares two values with this hash, and gives them places, so that the answer lasts.</summary>
     int Compare(T x, T y, int hash, bool keepsAlive);
 
-    /// <summary>The number of the place of an equal value, or else <see cref="long.MaxValue"/>. It records nothing.</summary>
+    /// <summary>
+    /// The number of the place of an equal value, or else <see cref="long.MaxValue"/>. It records nothing.
+    /// </summary>
     long Find(T value, int hash);
 }
 

@@ -36,8 +36,8 @@ internal static class GeneratedCode
     /// <summary>What to do about a record whose fields were not kept.</summary>
     public static string AdviceFor(Type record) =>
         "Under Native AOT, a record has one only if the ListSets source generator saw it, which runs in projects for "
-        + $".NET 10 or later that reference the package. In one of those, write typeof(ListSet<{Types.NameInCode(record)}>) "
-        + "anywhere. The record must not be file-local or anonymous.";
+        + ".NET 10 or later that reference the package. In one of those, write "
+        + $"typeof(ListSet<{Types.NameInCode(record)}>) anywhere. The record must not be file-local or anonymous.";
 
     public static void Add(Assembly assembly, Attribute code) => Known.AddOrUpdate(assembly, code);
 

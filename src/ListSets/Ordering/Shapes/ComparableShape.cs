@@ -39,8 +39,12 @@ internal sealed class ComparableShape : Shape
 
     public override bool HasPlainHash => HowHashed == Hashed.Plainly;
 
-    public override Hasher<object> BoxedHash =>
-        HowHashed == Hashed.AsSet ? static (state, set) => ((IHashAgreesWithOrder)set).AddTo(state) : HashParts;
+    public override Hasher<object> BoxedHash => HowHashed switch
+    {
+        Hashed.Never => static (state, _) => state.AsPartial(),
+        Hashed.AsSet => static (state, set) => ((IHashAgreesWithOrder)set).AddTo(state),
+        _ => HashParts,
+    };
 
     /// <summary>Whether the order is the same when the values are known only as objects.</summary>
     public bool IsOrderedAsObject => _compareTo is null;

@@ -18,7 +18,8 @@ internal abstract class FieldsShape(Type type) : Shape(type)
 
     private FieldCode? Generated => field ??= GeneratedCode.For(Type) as FieldCode;
 
-    private Delegate? CompileCompare(Type passedAs) => Platform.CanMakeCode ? ShapeCompiler.Order(this, passedAs) : null;
+    private Delegate? CompileCompare(Type passedAs) =>
+        Platform.CanMakeCode ? ShapeCompiler.Order(this, passedAs) : null;
 
     private Delegate? CompileHash(Type passedAs) => Platform.CanMakeCode ? ShapeCompiler.Hash(this, passedAs) : null;
 }

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace ListSets;
 
-/// <summary>A type marked <see cref="OrderByHashAttribute"/>, or derived from one, in the marked type's order.</summary>
+/// <summary>
+/// A type marked <see cref="OrderByHashAttribute"/>, or derived from one, in the marked type's order.
+/// </summary>
 internal abstract class MarkedShape(Type type, Type root) : Shape(type)
 {
     /// <summary>The marked type.</summary>
@@ -32,7 +34,9 @@ internal abstract class MarkedShape(Type type, Type root) : Shape(type)
     public static Shape For(Type type, Type root) =>
         (Shape)Activator.CreateInstance(typeof(MarkedShape<>).MakeGenericType(root), type)!;
 
-    /// <summary>The order as a comparer of the shape's type. A subclass has the marked type's equality and places.</summary>
+    /// <summary>
+    /// The order as a comparer of the shape's type. A subclass has the marked type's equality and places.
+    /// </summary>
     public HashOrder<T> OrderOf<T>() => typeof(T) == Root
         ? HashOrder<T>.For(EqualityComparer<T>.Default)
         : new((IEqualityComparer<T>)Equality, (IPlaces<T>)Places);

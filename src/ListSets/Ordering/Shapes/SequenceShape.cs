@@ -28,9 +28,11 @@ internal abstract class SequenceShape(Type type, Shape item) : Shape(type)
 
     protected void RefuseASubclass(object value)
     {
-        Type type = value.GetType();
-        if (!Type.IsSealed && type != Type)
-            throw new Refusal(new(type, "A subclass of a list may hold more than its items."), null).OfValue(type, Type);
+        if (Type.IsSealed || value.GetType() == Type)
+            return;
+
+        var subclass = new RefusedShape(value.GetType(), "A subclass of a list may hold more than its items.");
+        throw new Refusal(subclass, field: null).OfValue(subclass.Type, Type);
     }
 
     /// <summary>Compares any two sequences of such items, whatever holds them.</summary>
@@ -46,9 +48,11 @@ internal sealed class SequenceShape<TItem>(Type type, Shape item) : SequenceShap
 
     private static bool IsPrimitive => typeof(TItem).IsValueType && typeof(TItem).IsPrimitive;
 
-    // An immutable array is its array, and no level of its own.
+    // Where two immutable arrays are one array, or none, the guards must see that. It is no level of its own.
     protected override Delegate TypedCompare => (ImmutableArray<TItem> x, ImmutableArray<TItem> y, int depth) =>
-        Boxed.Compare(ArrayOf(x), ArrayOf(y), depth - 1);
+        x == y || x.IsDefault || y.IsDefault
+            ? Boxed.Compare(ArrayOf(x), ArrayOf(y), depth - 1)
+            : CompareSpans(x.AsSpan(), y.AsSpan(), depth);
 
     protected override Delegate TypedHash => new Hasher<ImmutableArray<TItem>>(
         (state, value) => value.IsDefault ? state.Add(0) : HashItems(state, new(ArrayOf(value)!)));

@@ -23,7 +23,9 @@ internal sealed class ShapeSearch(Sought sought)
     private readonly Shape[] _path = new Shape[MaxDepth];
     private readonly HashSet<object> _seenRecords = [];
 
-    /// <summary>The first such shape. A flat record holds none, which spares a program's first set the search.</summary>
+    /// <summary>
+    /// The first such shape. A flat record holds none, which spares a program's first set the search.
+    /// </summary>
     public static Match? Find(Shape shape, Sought sought) => shape.WithoutSubclasses is RecordShape { IsFlat: true }
         ? null
         : new ShapeSearch(sought).Find(shape, field: null, depth: 0);

@@ -43,14 +43,18 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         return isSurvivor ? index : ~index;
     }
 
-    /// <summary>The index below of the patched list's element; if it is new, a number for <see cref="AddedAlone"/>.</summary>
+    /// <summary>
+    /// The index below of the patched list's element; if it is new, a number for <see cref="AddedAlone"/>.
+    /// </summary>
     public int Trace(int index)
     {
         int found = Positions.Search(_addedAt, index);
         return found >= 0 ? ~found : Positions.Survivor(_removed, index - ~found);
     }
 
-    /// <summary>The same, and it narrows the counts of neighbours to those that no edit parts from the element.</summary>
+    /// <summary>
+    /// The same, and it narrows the counts of neighbours to those that no edit parts from the element.
+    /// </summary>
     public int Trace(int index, ref int before, ref int after)
     {
         int found = Positions.Search(_addedAt, index);

@@ -26,7 +26,9 @@ internal struct GrowingIndex<T>
         Volatile.Write(ref Index, LookupIndex<T>.TryBuild(elements.Kernel, elements.Fold(), withRoom: true));
     }
 
-    /// <summary>Takes over from the version to which the items were added. Of several that try, one gets the index.</summary>
+    /// <summary>
+    /// Takes over from the version to which the items were added. Of several that try, one gets the index.
+    /// </summary>
     public void TakeOver(ref GrowingIndex<T> parent, ReadOnlySpan<T> added)
     {
         _lookups = parent._lookups;

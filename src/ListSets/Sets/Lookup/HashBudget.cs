@@ -3,7 +3,8 @@ namespace ListSets;
 /// <summary>How much of each element an index may read.</summary>
 internal static class HashBudget
 {
-    private const int MaxPairsTried = 64;
+    private const int MinPairsTried = 4;
+    private const int MaxPairsTried = 16;
 
     /// <summary>The states that a hash can start from, the cheapest first.</summary>
     public static readonly HashState[] Steps =
@@ -18,7 +19,7 @@ internal static class HashBudget
     /// </summary>
     public static bool IsHopeless<T>(HashState start, InlineHash<T> hasher, T[] sorted)
     {
-        int pairs = Math.Min(MaxPairsTried, sorted.Length / 8);
+        int pairs = Math.Min(MaxPairsTried, MinPairsTried + (sorted.Length / 128));
         int stride = sorted.Length / pairs;
         int ties = 0;
         for (int i = 0; i < pairs * stride; i += stride)

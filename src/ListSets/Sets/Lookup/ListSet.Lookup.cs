@@ -11,7 +11,9 @@ public sealed partial class ListSet<T>
 
     internal bool HasIndex => (OwnIndex ?? EditsAtHand?.Growing.Index) is not null;
 
-    /// <summary>The index, if there is one by now, and the count to give it. Until then, this counts as a lookup.</summary>
+    /// <summary>
+    /// The index, if there is one by now, and the count to give it. Until then, this counts as a lookup.
+    /// </summary>
     private LookupIndex<T>? IndexForLookup(out int count)
     {
         if (ItemsAtHand is T[] items)

@@ -78,7 +78,9 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
         return null;
     }
 
-    /// <summary>The position of the value among the first so many, <see cref="Absent"/> or <see cref="Unknown"/>.</summary>
+    /// <summary>
+    /// The position of the value among the first so many, <see cref="Absent"/> or <see cref="Unknown"/>.
+    /// </summary>
     public int Find(T value, int count)
     {
         HashState hash = _hasher.Of(Start, value);

@@ -145,7 +145,8 @@ public class GrowingIndexTests
                 ListSet<string> version = Volatile.Read(ref newest);
                 int count = version.Count;
                 Assert.Equal(count > 0, version.Contains($"{count - 1 - (step % (count + 1) / 2)}"));
-                Assert.False(version.Contains($"{count}") || version.Contains($"{count + 1}") || version.Contains("stray"));
+                Assert.False(
+                    version.Contains($"{count}") || version.Contains($"{count + 1}") || version.Contains("stray"));
                 if (thread == 0 && step % 500 == 0)
                     Assert.True(version.Add("stray").Contains("stray"));
                 else if (thread < 2)

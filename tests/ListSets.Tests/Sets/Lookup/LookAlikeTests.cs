@@ -107,6 +107,7 @@ public class LookAlikeTests
     {
         ListSet<T> set = [.. values];
         LookupIndex<T> index = LookupIndex<T>.TryBuild(set.Kernel, [.. set]);
-        Assert.InRange(values.Count(value => index.Find(value, set.Count) == set.IndexOf(value)), values.Length * 9 / 10, values.Length);
+        int found = values.Count(value => index.Find(value, set.Count) == set.IndexOf(value));
+        Assert.InRange(found, values.Length * 9 / 10, values.Length);
     }
 }

@@ -9,13 +9,14 @@ internal sealed class GroupLayout
     public readonly List<(int Size, int Groups)> Runs = [];
 
     /// <summary>
-    /// For each slot, the earlier one whose position it must exceed: the one before it in its group, or for the first of
-    /// a group, the first of the group before it in its run.
+    /// For each slot, the earlier one whose position it must exceed: the one before it in its group, or for the first
+    /// of a group, the first of the group before it in its run.
     /// </summary>
     public readonly int[] Follows;
 
     /// <summary>
-    /// For each slot, how many later ones must exceed it: the rest of its group, or for the first of a group, of its run.
+    /// For each slot, how many later ones must exceed it: the rest of its group, or for the first of a group, of its
+    /// run.
     /// </summary>
     public readonly int[] NeedsAbove;
 

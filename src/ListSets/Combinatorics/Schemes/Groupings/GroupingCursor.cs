@@ -1,6 +1,8 @@
 namespace ListSets;
 
-/// <summary>Frees slots from the end until one can rise, and fills those after it with the least that they allow.</summary>
+/// <summary>
+/// Frees slots from the end until one can rise, and fills those after it with the least that they allow.
+/// </summary>
 internal sealed class GroupingCursor<T>(T[] items, int[] positions, GroupLayout layout)
     : Cursor<T>(items, positions, positions.Length)
 {

@@ -18,9 +18,10 @@ internal sealed class GroupingScheme(GroupLayout layout) : Scheme
 
     public override int[] FirstRow() => Ascending(layout.Length);
 
-    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => layout.Length <= ShortGroupingCursor<T>.MaxLength
-        ? new ShortGroupingCursor<T>(items, positions, layout)
-        : new GroupingCursor<T>(items, positions, layout);
+    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
+        layout.Length <= ShortGroupingCursor<T>.MaxLength
+            ? new ShortGroupingCursor<T>(items, positions, layout)
+            : new GroupingCursor<T>(items, positions, layout);
 
     public override BigInteger Rank(int[] positions)
     {

@@ -1,8 +1,9 @@
 namespace ListSets;
 
 /// <summary>
-/// Finds the first grouping that has given values. Where values repeat, the least position for one slot may leave a later
-/// group none, so this backtracks. No quick way is known: it is the problem of splitting a word into given subsequences.
+/// Finds the first grouping that has given values. Where values repeat, the least position for one slot may leave a
+/// later group none, so this backtracks. No quick way is known: it is the problem of splitting a word into given
+/// subsequences.
 /// </summary>
 internal static class GroupingSearch
 {

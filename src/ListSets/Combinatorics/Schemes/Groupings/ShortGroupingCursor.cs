@@ -3,8 +3,8 @@ using System.Numerics;
 namespace ListSets;
 
 /// <summary>
-/// A <see cref="GroupingCursor{T}"/> for items whose free positions fit in a word. It remembers that word for each slot,
-/// so a prune need not free the later slots one by one.
+/// A <see cref="GroupingCursor{T}"/> for items whose free positions fit in a word. It remembers that word for each
+/// slot, so a prune need not free the later slots one by one.
 /// </summary>
 internal sealed class ShortGroupingCursor<T> : Cursor<T>
 {

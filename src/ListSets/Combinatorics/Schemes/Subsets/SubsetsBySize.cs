@@ -14,7 +14,8 @@ internal sealed class SubsetsBySize(int n, int minSize, int maxSize) : Scheme
         candidates.Length >= minSize && candidates.Length <= maxSize ? SoleCandidates(candidates) : null;
 
     public override BigInteger Rank(int[] positions) =>
-        Counting.Binomials(n, minSize, positions.Length - 1) + new CombinationScheme(n, positions.Length).Rank(positions);
+        Counting.Binomials(n, minSize, positions.Length - 1)
+        + new CombinationScheme(n, positions.Length).Rank(positions);
 
     public override int[] FirstRow() => Ascending(minSize);
 

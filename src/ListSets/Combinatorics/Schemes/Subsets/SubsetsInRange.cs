@@ -45,7 +45,8 @@ internal sealed class SubsetsInRange(int n, int minSize, int maxSize) : Scheme
         return [.. positions];
     }
 
-    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, minSize, maxSize);
+    public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
+        new Stepper<T>(items, positions, minSize, maxSize);
 
     protected override BigInteger ComputeCount() => Counting.Binomials(n, minSize, maxSize);
 
