@@ -68,7 +68,8 @@ internal static class FamilyExamples
     private static void Share()
     {
         // begin-snippet: family-first
-        string? pin = Combinatorics.CartesianPower("0123456789", 9).FirstOrDefaultParallel(guesses =>
+        var likelyPins = Combinatorics.CartesianPower("0123456789", 9).Slice(0, 10_000_000);
+        string? pin = likelyPins.FirstOrDefaultParallel(guesses =>
         {
             while (guesses.MoveNext())
             {
