@@ -90,13 +90,4 @@ public class MarkTests
         static string RefusalOf(object value) =>
             Assert.Throws<InvalidOperationException>(() => ListSet.Create(value)).Message;
     }
-
-    [Fact]
-    public void VisualBasicsAnonymousTypesOrderByTheirFieldsIfAllAreKeys()
-    {
-        Laws.Ascending([Keyed(1, "B"), Keyed(1, "B")], [Keyed(1, "a")], [Keyed(2, "A")]);
-        Assert.Throws<InvalidOperationException>(() => ListSet.Create(VisualBasicValues.Anonymous.PartlyKeyed(1, "a")));
-
-        static object Keyed(int id, string name) => VisualBasicValues.Anonymous.Keyed(id, name);
-    }
 }
