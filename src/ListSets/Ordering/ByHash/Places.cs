@@ -25,7 +25,7 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
 
     // An array is never changed, only replaced.
     private readonly ConcurrentDictionary<int, Place<T>[]> _byHash = new();
-    private readonly ConditionalWeakTable<object, Place<T>> _byObject = new();
+    private readonly ConditionalWeakTable<object, Place<T>.Member> _byObject = new();
 
     private long _lastNumber;
     private long _nextSweep = 64;
@@ -84,12 +84,12 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
 
     private Place<T>? OwnPlaceOf(T value, int hash)
     {
-        if (typeof(T).IsValueType || value is null || !_byObject.TryGetValue(value, out Place<T>? place))
+        if (typeof(T).IsValueType || value is null || !_byObject.TryGetValue(value, out Place<T>.Member? member))
             return null;
-        if (place.Hash == hash)
-            return place;
+        if (member.Place.Hash == hash)
+            return member.Place;
 
-        Leave(place, value);
+        Leave(member.Place, value);
         return null;
     }
 
@@ -115,13 +115,12 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
     private Place<T>? TryCreate(Place<T>[] met, T value, int hash, bool keepsAlive)
     {
         var place = new Place<T>(hash, Interlocked.Increment(ref _lastNumber));
-        Hold(place, value, keepsAlive);
+        Place<T>.Member? member = Hold(place, value, keepsAlive);
         Place<T>[] more = [.. Array.FindAll(met, static other => other.IsAlive), place];
         if (!(met.Length == 0 ? _byHash.TryAdd(hash, more) : _byHash.TryUpdate(hash, more, met)))
             return null;
 
-        if (!keepsAlive)
-            Note(place, value);
+        Note(member, value);
         if (!typeof(T).IsValueType && place.Number >= Interlocked.Read(ref _nextSweep))
             Sweep();
         return place;
@@ -129,32 +128,34 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
 
     private void Join(Place<T> place, T value, bool keepsAlive)
     {
-        if (typeof(T).IsValueType)
-            return;
-        Hold(place, value, keepsAlive);
-        if (!keepsAlive)
-            Note(place, value);
+        if (!typeof(T).IsValueType)
+            Note(Hold(place, value, keepsAlive), value);
     }
 
-    private static void Hold(Place<T> place, T value, bool keepsAlive)
+    /// <returns>Null if the value is kept, and so is no member.</returns>
+    private static Place<T>.Member? Hold(Place<T> place, T value, bool keepsAlive)
     {
-        if (typeof(T).IsValueType || value is null || keepsAlive)
-            place.Keep(value);
-        else
-            place.Add(value);
+        if (!typeof(T).IsValueType && value is not null && !keepsAlive)
+            return place.Add(value);
+
+        place.Keep(value);
+        return null;
     }
 
-    private void Note(Place<T> place, T value)
+    private void Note(Place<T>.Member? member, T value)
     {
-        if (!typeof(T).IsValueType && value is not null)
-            _byObject.GetValue(value, _ => place);
+        if (member is not null)
+            _byObject.GetValue(value!, _ => member);
     }
 
     private void Leave(Place<T> place, object changed)
     {
-        place.Remove(changed);
-        if (_byObject.TryGetValue(changed, out Place<T>? noted) && noted == place)
-            _byObject.Remove(changed);
+        place.StopOffering(changed);
+        if (!_byObject.TryGetValue(changed, out Place<T>.Member? member) || member.Place != place)
+            return;
+
+        member.Leave();
+        _byObject.Remove(changed);
     }
 
     // Forgets the hashes whose objects are all gone. The next sweep waits until as many places again have been made.
