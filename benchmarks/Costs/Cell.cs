@@ -5,18 +5,14 @@ namespace Costs;
 /// </summary>
 public abstract class Cell(string name, int[] sizes)
 {
-    private static readonly string[] Operations =
-    [
-        "sort", "union", "intersect", "subtract", "subset", "equals", "hash", "IndexOf", "Contains often",
-        "Contains in a new set", "Add and Remove", "search", "builder",
-    ];
-
     public string Name => name;
 
     public IEnumerable<(string Operation, int Size)> Rows =>
         from size in sizes
         from operation in Operations
         select (operation, size);
+
+    protected abstract string[] Operations { get; }
 
     public abstract Func<object> Prepare(string operation, int size);
 }
@@ -28,6 +24,12 @@ public sealed class Cell<T>(string name, int[] sizes, Func<int, T> make, ICompar
     private const int Probes = 100;
 
     private readonly Dictionary<int, (T[] Left, T[] Right)> _values = [];
+
+    protected override string[] Operations =>
+    [
+        "sort", "union", "intersect", "subtract", "subset", "equals", "hash", "IndexOf", "Contains often",
+        "Contains in a new set", "Add and Remove", "search", "builder",
+    ];
 
     public override Func<object> Prepare(string operation, int size)
     {

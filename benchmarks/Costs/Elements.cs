@@ -53,6 +53,12 @@ public sealed class Square(int id)
     public override int GetHashCode() => (31 * (id / 100)) + (id % 100);
 }
 
+/// <summary>An entity that gets its id later.</summary>
+public sealed class Draft
+{
+    public int Id { get; set; }
+}
+
 public sealed record PartFirst<TPart>(TPart Part, int Id);
 
 public sealed record PartLast<TPart>(int Id, TPart Part);

@@ -26,6 +26,8 @@ public static class Grid
 #if SINCE_1_3
         .. OfFlat("classes by hash", id => new Entity(id), ListSet.OrderByHash<Entity>()),
         new Cell<Square>("classes by hash, colliding", AllSizes, id => new(id), ListSet.OrderByHash<Square>()),
+        new Cell<Entity>("classes by hash, all colliding", SmallSizes, id => new(id), UnderOneHash()),
+        new ChangingObjects(),
 #endif
     ];
 
@@ -61,6 +63,11 @@ public static class Grid
             new Cell<PartLast<T>>($"{kind}, one large part", SmallSizes, id => new(Scatter(id), large.Value)),
         ];
     }
+
+#if SINCE_1_3
+    private static IComparer<Entity> UnderOneHash() =>
+        ListSet.OrderByHash(EqualityComparer<Entity>.Create(Equals, _ => 0));
+#endif
 
     private static int Scatter(int id) => (int)(id * 2_654_435_761L % (1 << 30));
 
