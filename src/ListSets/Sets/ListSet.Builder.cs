@@ -85,8 +85,7 @@ public sealed partial class ListSet<T>
             {
                 ListSet<T> set = _set;
                 int count = _batch?.Count ?? 0;
-                bool isPresent =
-                    set.Contains(item) || (count > 0 && _batch!.Search(set.Kernel, item, toKeep: false) >= 0);
+                bool isPresent = set.Contains(item) || (count > 0 && set.Kernel.Search(_batch!.Items, item) >= 0);
                 if (IsStill(set, count))
                     return isPresent;
             }
@@ -180,7 +179,7 @@ public sealed partial class ListSet<T>
                 ListSet<T> set = _set;
                 int count = _batch!.Count;
                 int place = ~set.SearchToKeep(item);
-                int slot = place < 0 ? -1 : ~_batch.Search(set.Kernel, item, toKeep: true);
+                int slot = place < 0 ? -1 : ~set.Kernel.SearchToKeep(_batch.Items, item);
                 if (IsStill(set, count))
                     return slot < 0 ? null : (place, slot);
             }

@@ -21,8 +21,7 @@ public sealed partial class ListSet<T>
 
         public bool IsFull => Count == Capacity;
 
-        public int Search(Kernel<T> kernel, T item, bool toKeep) =>
-            toKeep ? kernel.SearchToKeep(_items.AsSpan(0, Count), item) : kernel.Search(_items.AsSpan(0, Count), item);
+        public ReadOnlySpan<T> Items => _items.AsSpan(0, Count);
 
         /// <summary>Takes an item that belongs in this slot of the batch, and at this place in the set.</summary>
         public void Insert(int slot, int place, T item)
