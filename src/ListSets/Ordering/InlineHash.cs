@@ -5,6 +5,8 @@ namespace ListSets;
 /// <summary>A hash on which values that a comparer calls equal agree. It adds nothing if none is known.</summary>
 internal readonly struct InlineHash<T>
 {
+    private static readonly Hasher<T> Nothing = static (state, _) => state.AsPartial();
+
     private readonly Hasher<T>? _other;
     private readonly Order<T>? _order;
 
@@ -14,9 +16,13 @@ internal readonly struct InlineHash<T>
             _other = static (state, text) => TextShape.Hash(state, Unsafe.As<string>(text), ignoreCase: false);
         else if (comparer is HashOrder<T> || !DefaultOrder<T>.Is(comparer))
             _other = OfferedBy(comparer);
+        else if (DefaultOrder<T>.Shape is ComparableShape { HashCounts: false })
+            _other = Nothing;
         else if (!typeof(T).IsValueType || !DefaultOrder<T>.Shape.HasPlainHash)
             _order = Order<T>.Default;
     }
+
+    public bool AddsNothing => ReferenceEquals(_other, Nothing);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public HashState Of(HashState state, T value)
@@ -34,6 +40,6 @@ internal readonly struct InlineHash<T>
         HashOrder<T> byHash => (state, value) => state.Visit(byHash.GetHashCode(value)),
         IEqualityComparer<T> equality => (state, value) =>
             state.AsPartial().Visit(state.IsBounded || value is null ? 0 : equality.GetHashCode(value)),
-        _ => static (state, _) => state.AsPartial(),
+        _ => Nothing,
     };
 }

@@ -77,6 +77,9 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
     private KeptHash HashElements(HashState start)
     {
         InlineHash<T> hasher = Kernel.Hash;
+        if (hasher.AddsNothing && Count > 0)
+            return new(Hashing.Mix(0, Count), Readable.Partly);
+
         ulong hash = (uint)Count * Hashing.GoldenRatio;
         Readable readable = Count > MaxSmallCount ? Readable.WhollyButLarge : Readable.Wholly;
         for (int index = 0; index < Count;)
