@@ -93,5 +93,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         where workload.CaseName(entrant) == caseName
         select (workload, entrant)).Single();
 
+    public Workload AsDetail() => this with { IsDetail = true };
+
     public string CaseName(Entrant entrant) => $"{Name}: {entrant.Name}";
 }

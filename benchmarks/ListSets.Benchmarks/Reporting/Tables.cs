@@ -54,8 +54,7 @@ internal static class Tables
     private static IEnumerable<Column> ColumnsFor(IEnumerable<Row> rows) =>
     [
         new("Work", row => row.Workload.Name),
-        new("ListSets", row => Time(row.Ours)),
-        new("Allocated", row => Size(row.Ours.Bytes)),
+        new("ListSets", row => TimeAndBytes(row.Ours)),
         new("Fastest peer", row => row.FastestPeer is Timing peer ? Describe(peer) : null),
         new("Ratio", row => row.Ratio is double ratio ? $"**{Ratio(ratio)}**" : null),
         new("Stays alive", row => row.Workload.ShowsLiveMemory ? LiveMemory(row.Workload) : null),
@@ -71,7 +70,9 @@ internal static class Tables
 
     private static string Line(IEnumerable<string?> cells) => $"| {string.Join(" | ", cells)} |";
 
-    private static string Describe(Timing peer) => $"{peer.Entrant.Name}, {Time(peer)}, {Size(peer.Bytes)}";
+    private static string Describe(Timing peer) => $"{peer.Entrant.Name}, {TimeAndBytes(peer)}";
+
+    private static string TimeAndBytes(Timing timing) => $"{Time(timing)}, {Size(timing.Bytes)}";
 
     private static string LiveMemory(Workload workload) =>
         string.Join(" against ", workload.Entrants.Select(entrant => Size(entrant.Trial.MeasureLiveBytes())));

@@ -14,7 +14,11 @@ internal static class BitmapWorkloads
 
     private static Workload[] Rows(string kind, Func<Random, uint> value)
     {
-        return [Row(Operation<uint>.Union, (a, b) => a.Or(b)), Row(Operation<uint>.Intersect, (a, b) => a.And(b))];
+        return
+        [
+            Row(Operation<uint>.Union, (a, b) => a.Or(b)),
+            Row(Operation<uint>.Intersect, (a, b) => a.And(b)).AsDetail(),
+        ];
 
         Workload Row(Operation<uint> operation, Func<Roaring32Bitmap, Roaring32Bitmap, Roaring32Bitmap> merge) => new(
             "Against a compressed bitmap",

@@ -11,14 +11,15 @@ internal static class CliffWorkloads
 
     public static IEnumerable<Workload> All() =>
     [
-        Lookups("records with 2,000 characters", 1000, i => new Doc(i, Body(2000))) with { IsDetail = true },
+        Lookups("records with 2,000 characters", 1000, i => new Doc(i, Body(2000))).AsDetail(),
         Lookups("records with 50,000 characters", 1000, i => new Doc(i, Body(50_000))),
-        Lookups("new sets of 10,000 ints", 100, i => Enumerable.Range(i, 10_000).ToListSet(), set => new(set)),
+        Lookups("new sets of 10,000 ints", 100, i => Enumerable.Range(i, 10_000).ToListSet(), set => new(set))
+            .AsDetail(),
         LongSpans(),
         Passes("IsSubsetOf", ByAdding, (set, plain) => set.IsSubsetOf(plain) ? 1 : 0),
-        Passes("IntersectCount", ByAdding, (set, plain) => set.IntersectCount(plain)) with { IsDetail = true },
+        Passes("IntersectCount", ByAdding, (set, plain) => set.IntersectCount(plain)).AsDetail(),
         Passes("foreach", ByAdding, (set, _) => Sum(set)),
-        Passes("foreach", FromBuilder, (set, _) => Sum(set), "a builder") with { IsDetail = true },
+        Passes("foreach", FromBuilder, (set, _) => Sum(set), "a builder").AsDetail(),
         new(
             Table,
             "one foreach over 100,000 longs with 1,000 edits pending",
@@ -28,7 +29,7 @@ internal static class CliffWorkloads
             Table,
             "Filter that keeps nothing, 1,000,000 ints and one Add",
             Entrant.Ours(KeepNothing(set => set.Add(-1))),
-            Entrant.Peer("no Add", KeepNothing(set => set))),
+            Entrant.Peer("no Add", KeepNothing(set => set))) { IsDetail = true },
     ];
 
     private static string Body(int length) => new('x', length);

@@ -8,15 +8,15 @@ internal static class EditWorkloads
 {
     public static IEnumerable<Workload> All() =>
     [
-        Row("Add loop, 1,000 ints", AddLoop(1000, Int)) with { IsDetail = true },
+        Row("Add loop, 1,000 ints", AddLoop(1000, Int)).AsDetail(),
         Row("Add loop, 100,000 ints", AddLoop(Large, Int)),
         Row("Add loop, 100,000 strings", AddLoop(Large, Text)),
-        Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)) with { IsDetail = true },
-        Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)),
-        Row("one Add to 100,000 ints", OneAdd()),
+        Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)).AsDetail(),
+        Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)).AsDetail(),
+        Row("one Add to 100,000 ints", OneAdd()).AsDetail(),
         Row("removing the least until empty, 100,000 ints", Drain()),
         Row("builder loop, 100,000 ints", BuilderLoop(asksFirst: false)),
-        Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)) with { IsDetail = true },
+        Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)).AsDetail(),
         Row("Add loop that keeps every version, 100,000 ints", KeepVersions()) with { ShowsLiveMemory = true },
         Row("keeping and reading 1,000 versions of 100,000 ints", ReadVersions()) with { ShowsLiveMemory = true },
     ];

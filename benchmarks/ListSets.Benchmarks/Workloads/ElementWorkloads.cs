@@ -11,12 +11,12 @@ internal static class ElementWorkloads
     public static IEnumerable<Workload> All() =>
     [
         .. Rows("doubles", random => (2000 * random.NextDouble()) - 1000),
-        .. Rows("Guids", random => new Guid(random.GetHexString(32))),
+        .. Rows("Guids", random => new Guid(random.GetHexString(32))).Select(row => row.AsDetail()),
         .. Rows("(int, int) tuples", random => (random.Next(1000), random.Next())),
         .. Rows("(double, double) tuples", random => (Coordinate(random), Coordinate(random)))
-            .Select(row => row with { IsDetail = true }),
-        .. Rows("Complex numbers", Position, peersComparer: new ComplexOrder()),
-        .. Rows("strings, ignoring case", Text, StringComparer.OrdinalIgnoreCase),
+            .Select(row => row.AsDetail()),
+        .. Rows("Complex numbers", Position, peersComparer: new ComplexOrder()).Select(row => row.AsDetail()),
+        .. Rows("strings, ignoring case", Text, StringComparer.OrdinalIgnoreCase).Select(row => row.AsDetail()),
         .. Rows("classes with IComparable", Ordered.Draw),
         .. Rows("plain records", Plain.Draw, peersComparer: new PlainOrder()),
     ];

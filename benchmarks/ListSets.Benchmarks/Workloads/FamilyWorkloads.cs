@@ -23,13 +23,13 @@ internal static class FamilyWorkloads
         [
             powerSet with { Entrants = [.. powerSet.Entrants, bitmask], Headline = true },
             Row("power set of 20, kept rows", () => Kept(twenty.PowerSet()), () => Kept(twenty.Subsets())),
-            Row("8 of 24, spans", () => Spans(Combinations(items, 8)), () => Kept(items.Subsets(8))),
-            Row("8 of 24, kept rows", () => Kept(Combinations(items, 8)), () => Kept(items.Subsets(8))),
+            Row("8 of 24, spans", () => Spans(Combinations(items, 8)), () => Kept(items.Subsets(8))).AsDetail(),
+            Row("8 of 24, kept rows", () => Kept(Combinations(items, 8)), () => Kept(items.Subsets(8))).AsDetail(),
             Row("permutations of 9, spans", () => Spans(Permutations(nine)), () => Kept(nine.Permutations()))
                 with { Headline = true },
             Row("permutations of 9, kept rows", () => Kept(Permutations(nine)), () => Kept(nine.Permutations())),
             Row("6 digits of 10, spans", () => Spans(CartesianPower(digits, 6)), () => SixOf(digits)),
-            Row("power set of 5, spans", () => Spans(five.PowerSet()), () => Kept(five.Subsets())),
+            Row("power set of 5, spans", () => Spans(five.PowerSet()), () => Kept(five.Subsets())).AsDetail(),
             Row("2 of 5, kept rows", () => Kept(Combinations(fewItems, 2)), () => Kept(fewItems.Subsets(2))),
             Row(
                 "CrossProduct of 1,000 by 1,000, as tuples",
@@ -47,9 +47,10 @@ internal static class FamilyWorkloads
             Sample("one random 3 to 4 of 5,000 items", 5000, set => set.AllSubsets(3, 4), 1),
             Sample("1,000 random pairs of 1,000,000 items", 1_000_000, set => set.AllSets(2), 1000),
             Sample("one random order of 100,000 items", 100_000, Permutations, 1),
-            Sample("one random derangement of 10,000 items", 10_000, Derangements, 1),
-            Sample("one random order of 10,000 letters", 10_000, set => DistinctPermutations(set.Select(Letter)), 1),
-            Sample("one random pairing of 10,000 items", 10_000, set => set.PartitionsIntoBlocksOf(2), 1),
+            Sample("one random derangement of 10,000 items", 10_000, Derangements, 1).AsDetail(),
+            Sample("one random order of 10,000 letters", 10_000, set => DistinctPermutations(set.Select(Letter)), 1)
+                .AsDetail(),
+            Sample("one random pairing of 10,000 items", 10_000, set => set.PartitionsIntoBlocksOf(2), 1).AsDetail(),
         ];
     }
 

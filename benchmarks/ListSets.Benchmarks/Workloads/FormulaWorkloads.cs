@@ -29,7 +29,7 @@ internal static class FormulaWorkloads
             Row(
                 "union, through an interface",
                 Trial.OnPairs(Pairs, items => items.ToListSet<IFormula>(), (a, b) => a | b),
-                Entrant.Peer(ByHand, Union(Term.ByHand))) with { IsDetail = true },
+                Entrant.Peer(ByHand, Union(Term.ByHand))).AsDetail(),
         ];
 
         Workload Row(string job, Trial ours, Entrant peer) => Workload.AtSize(Table, job, n, Entrant.Ours(ours), peer);

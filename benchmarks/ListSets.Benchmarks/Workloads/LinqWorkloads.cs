@@ -27,7 +27,7 @@ internal static class LinqWorkloads
             Row(
                 "Count",
                 () => parcels.PowerSet().Count(row => row.Count == 7),
-                () => parcels.Subsets().Count(row => row.Count == 7)),
+                () => parcels.Subsets().Count(row => row.Count == 7)).AsDetail(),
             Row(
                 "All",
                 () => parcels.PowerSet().Count(row => row.All(x => x.Weight != 13)),

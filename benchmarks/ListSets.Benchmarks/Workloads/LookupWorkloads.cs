@@ -20,7 +20,7 @@ internal static class LookupWorkloads
     [
         Row(30, kind, value, comparer),
         Row(1000, kind, value, comparer) with { Headline = kind is "strings" or "records" },
-        Row(Large, kind, value, comparer),
+        Row(Large, kind, value, comparer).AsDetail(),
     ];
 
     private static Workload Row<T>(int n, string kind, Func<Random, T> value, StringComparer? comparer) => new(

@@ -20,7 +20,7 @@ internal static class MapWorkloads
         new(Table, "Combine, 100,000 keys each", Combine()) { Headline = true },
         new(Table, "ChangedKeys, 3 of 1,000,000", Changes()),
         .. SmallRows(4),
-        .. SmallRows(100),
+        .. SmallRows(100).Select(row => row.AsDetail()),
         new(Table, "builder loop, 100,000 keys", BuilderLoop(Count)),
         new(Table, "builder loop, 100,000 ascending keys", BuilderLoop(Count, () => [.. Enumerable.Range(0, Count)])),
         new(Table, "1,000,000 grid keys packed into longs", PackedKeys()),

@@ -9,24 +9,24 @@ internal static class MergeWorkloads
     {
         Operation<int>[] symmetric = [Operation<int>.Union, Operation<int>.Intersect];
         foreach ((Operation<int> operation, int n) in Combinatorics.CrossProduct(symmetric, [16, 1000]))
-            yield return Merge(operation, n, Int, "ints") with { IsDetail = operation.Name != "union" };
+            yield return Merge(operation, n, Int, "ints") with { IsDetail = (operation.Name, n) != ("union", 16) };
         foreach (Operation<int> operation in Operation<int>.All)
         {
             Workload ints = Merge(operation, Large, Int, "ints");
             Entrant narrow = Entrant.Reference(Entrant.WithoutAvx512, ints.Entrants[0].Trial);
             yield return ints with { Entrants = [.. ints.Entrants, narrow], Headline = operation.Name != "subtract" };
         }
-        yield return Merge(Operation<long>.Union, Large, Long, "longs");
+        yield return Merge(Operation<long>.Union, Large, Long, "longs").AsDetail();
         yield return Merge(Operation<string>.Union, Large, Text, "strings") with { Headline = true };
-        yield return Merge(Operation<string>.Intersect, Large, Text, "strings") with { IsDetail = true };
+        yield return Merge(Operation<string>.Intersect, Large, Text, "strings").AsDetail();
 
         yield return Shape("interleaved", Operation<int>.Union, Interleaved);
         yield return Shape("disjoint", Operation<int>.Union, Disjoint);
-        yield return Shape("nested", Operation<int>.Union, Nested) with { IsDetail = true };
+        yield return Shape("nested", Operation<int>.Union, Nested).AsDetail();
         foreach (Operation<int> operation in symmetric)
             yield return Shape("10 with 1,000,000", operation, Skewed);
         foreach (Operation<int> operation in Operation<int>.All)
-            yield return Shape("1,000,000 with 10", operation, () => [.. Skewed().Select(p => (p.Many, p.Few))]);
+            yield return Shape("1,000,000 with 10", operation, ManyWithFew).AsDetail();
     }
 
     private static Workload Merge<T>(Operation<T> operation, int n, Func<Random, T> value, string kind)
@@ -56,6 +56,8 @@ internal static class MergeWorkloads
 
     private static (int[], int[])[] Divided(Func<int[], (int[], int[])> divide) =>
         [.. Draws(Large, Int).Select(pair => divide([.. pair.Left.Distinct().Order()]))];
+
+    private static (int[], int[])[] ManyWithFew() => [.. Skewed().Select(pair => (pair.Many, pair.Few))];
 
     // Half of the few are among the many.
     private static (int[] Few, int[] Many)[] Skewed()

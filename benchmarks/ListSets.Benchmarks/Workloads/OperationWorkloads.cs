@@ -9,7 +9,7 @@ internal static class OperationWorkloads
     private const string Table = "Other operations, on 1,000 ints";
 
     // Most are set against another operation of ours, to show that their own code pays.
-    public static IEnumerable<Workload> All() => Rows().Select(row => row with { IsDetail = true });
+    public static IEnumerable<Workload> All() => Rows().Select(row => row.AsDetail());
 
     private static Workload[] Rows() =>
     [

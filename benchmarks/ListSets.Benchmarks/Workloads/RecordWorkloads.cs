@@ -8,7 +8,7 @@ internal static class RecordWorkloads
     private const string Table = "Plain records, against other elements of a ListSet";
     private const string HandWritten = "hand-written CompareTo";
 
-    public static IEnumerable<Workload> All() => Rows().Select(row => row with { IsDetail = true });
+    public static IEnumerable<Workload> All() => Rows().Select(row => row.AsDetail());
 
     private static Workload[] Rows() =>
     [

@@ -11,9 +11,9 @@ internal static class TinyWorkloads
     public static IEnumerable<Workload> All() =>
     [
         .. Rows(4, "ints", Int, null),
-        .. Rows(4, "strings", Text, StringComparer.Ordinal).Select(row => row with { IsDetail = true }),
+        .. Rows(4, "strings", Text, StringComparer.Ordinal).Select(row => row.AsDetail()),
         .. Rows(4, "records", Literal.Draw, Literal.ByHand).Select(row => row with { Headline = true }),
-        .. Rows(16, "records", Literal.Draw, Literal.ByHand).Select(row => row with { IsDetail = true }),
+        .. Rows(16, "records", Literal.Draw, Literal.ByHand).Select(row => row.AsDetail()),
         new(
             Table,
             "UnionAll of three sets of 4 ints",
