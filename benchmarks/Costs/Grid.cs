@@ -53,14 +53,14 @@ public static class Grid
 
     private static Cell[] OfParts<T>(string kind, Func<int[], T> make)
     {
-        var large = new Lazy<T>(() => make([.. Enumerable.Range(0, LargePart)]));
+        var large = new Lazy<object>(() => make([.. Enumerable.Range(0, LargePart)]));
         return
         [
             .. OfFlat(kind, id => make([id % 5, 5 + (id % 11), 16 + id])),
             new Cell<T>($"{kind}, common start", AllSizes, id => make(AfterCommonStart(id))),
             new Cell<T>($"{kind}, one part missing", [100], id => make(AllBut(id))),
-            new Cell<PartFirst<T>>($"{kind}, shared part", SmallSizes, id => new(large.Value, Scatter(id))),
-            new Cell<PartLast<T>>($"{kind}, one large part", SmallSizes, id => new(Scatter(id), large.Value)),
+            new Cell<PartFirst<T>>($"{kind}, shared part", SmallSizes, id => new((T)large.Value, Scatter(id))),
+            new Cell<PartLast<T>>($"{kind}, one large part", SmallSizes, id => new(Scatter(id), (T)large.Value)),
         ];
     }
 
