@@ -2,6 +2,8 @@ namespace Costs;
 
 public sealed record Flat(string Name, int Id);
 
+public record OpenFlat(string Name, int Id);
+
 public readonly record struct FlatStruct(int X, string Name);
 
 public sealed record Line(int Number)

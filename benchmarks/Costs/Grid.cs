@@ -19,6 +19,7 @@ public static class Grid
         .. OfFlat("pairs of ints", id => (id % 50, id)),
         .. OfFlat("pairs with text", id => ($"{id % 50}", id)),
         .. OfFlat("records", id => new Flat($"{id % 50}", id)),
+        .. OfFlat("unsealed records", id => new OpenFlat($"{id % 50}", id)),
         .. OfFlat("struct records", id => new FlatStruct(id % 50, $"{id}")),
         .. OfFlat("objects", id => id % 2 == 0 ? id : (object)$"{id}"),
         .. OfFlat("ints under a comparer", id => id, Comparer<int>.Create((x, y) => y.CompareTo(x))),
@@ -92,6 +93,6 @@ public static class Grid
         typeof(ListSet<Flat[]>), typeof(ListSet<ImmutableArray<Flat>>), typeof(ListSet<ImmutableArray<Line>>),
         typeof(ListSet<PartFirst<Flat[]>>), typeof(ListSet<PartFirst<ImmutableArray<Flat>>>),
         typeof(ListSet<PartFirst<List<Flat>>>), typeof(ListSet<PartFirst<Route>>),
-        typeof(ListSet<PartLast<ImmutableArray<Line>>>),
+        typeof(ListSet<PartLast<ImmutableArray<Line>>>), typeof(ListSet<OpenFlat>),
     ];
 }
