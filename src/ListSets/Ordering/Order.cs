@@ -16,14 +16,23 @@ internal sealed class Order<T>(Shape? boxed)
     private Hasher<T>? _hashParts;
     private int _checkedDepth = int.MinValue;
 
+    // Most records are unsealed and have no subclass. These are the steps that the shape would look up for them.
+    private Func<T, T, int, int>? _compareExact;
+    private Hasher<T>? _hashExact;
+
     private Shape Shape => boxed ?? DefaultOrder<T>.Shape;
+
+    private RunTimeOrder? ExactOrder => boxed is null ? (Shape as RunTimeShape)?.OwnCase : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(T x, T y, int depth)
     {
         if (!typeof(T).IsValueType && (x is null || y is null || (ReferenceEquals(x, y) && depth != Depth.Probe)))
             return CompareUnread(x, y, depth);
-        return depth < _checkedDepth && _compareParts is { } step ? step(x, y, depth + 1) : CompareChecked(x, y, depth);
+
+        Func<T, T, int, int>? step =
+            !typeof(T).IsValueType && _compareExact is { } exact && IsExact(x) && IsExact(y) ? exact : _compareParts;
+        return depth < _checkedDepth && step is not null ? step(x, y, depth + 1) : CompareChecked(x, y, depth);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,8 +42,14 @@ internal sealed class Order<T>(Shape? boxed)
             return state.Visit(0);
         if (state.Depth >= Depth.Checked)
             Guard.Stack();
-        return (_hashParts ??= Shape.HashStep<T>())(state.Enter(), value).AtDepthOf(state);
+
+        Hasher<T>? step = !typeof(T).IsValueType && _hashExact is { } exact && IsExact(value) ? exact : _hashParts;
+        return (step ?? LoadHashParts())(state.Enter(), value).AtDepthOf(state);
     }
+
+    // Only for an object, and not for a T, does Native AOT make this one comparison.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsExact(object? value) => value!.GetType() == typeof(T);
 
     private int CompareUnread(object? x, object? y, int depth)
     {
@@ -58,7 +73,14 @@ internal sealed class Order<T>(Shape? boxed)
     {
         if (!Shape.IsNatural || !RuntimeHelpers.IsReferenceOrContainsReferences<T>())
             _checkedDepth = Depth.Checked;
+        _compareExact = ExactOrder?.CompareAlike as Func<T, T, int, int>;
         return Shape.CompareStep<T>();
+    }
+
+    private Hasher<T> LoadHashParts()
+    {
+        _hashExact = ExactOrder?.HashStep as Hasher<T>;
+        return _hashParts = Shape.HashStep<T>();
     }
 }
 

@@ -22,7 +22,7 @@ internal sealed class RunTimeOrder
     private readonly Shape[] _levels;
     private readonly Shape? _hashed;
 
-    // It tells the cases of a hierarchy apart. Values of two other types may be equal.
+    // It tells a record from the type that it is declared as, and from other cases. Values of other types may be equal.
     private readonly int _seed;
 
     // A user's CompareTo may call a value equal to one of any other type.
@@ -50,7 +50,7 @@ internal sealed class RunTimeOrder
     public Func<object, object, int, int> CompareAlike =>
         field ??= _isUsersOwn || _shape is SequenceShape ? CompareByRule : _shape.BoxedCompare;
 
-    private Hasher<object> HashStep => field ??= ChooseHashStep();
+    public Hasher<object> HashStep => field ??= ChooseHashStep();
 
     /// <summary>A sequence's own shape, which boxes nothing, if its items order as they would behind object.</summary>
     private SequenceShape Sequence => field ??=
@@ -83,7 +83,8 @@ internal sealed class RunTimeOrder
         return _levels.Length.CompareTo(other._levels.Length);
     }
 
-    public HashState Hash(HashState state, object value) => HashStep(state.Add(_seed), value);
+    public HashState Hash(HashState state, object value, Type declared) =>
+        HashStep(_seed == 0 || ReferenceEquals(Type, declared) ? state : state.Add(_seed), value);
 
     private int CompareByRule(object x, object y, int depth) => Compare(x, this, y, depth);
 

@@ -23,6 +23,10 @@ internal sealed class RunTimeShape : Shape
 
     public override Shape WithoutSubclasses => Record ?? (Shape)this;
 
+    /// <summary>The order of values of exactly the declared type, if that is a record that has one.</summary>
+    public RunTimeOrder? OwnCase =>
+        !Type.IsAbstract && RunTimeOrder.Of(Type) is { IsRecord: true, Refusal: null } order ? order : null;
+
     /// <summary>Whether a subclass may bring an order. None is expected of .NET's classes, such as streams.</summary>
     public static bool Suits(Type type) =>
         type == typeof(object) || type.IsAbstract || (type.IsClass && !type.IsSealed && !Types.IsFrameworkType(type));
@@ -45,7 +49,7 @@ internal sealed class RunTimeShape : Shape
     }
 
     public override HashState HashParts(HashState state, object value) =>
-        (_cases.Find(value).Order ?? Learn(value)).Hash(state, value);
+        (_cases.Find(value).Order ?? Learn(value)).Hash(state, value, declared: Type);
 
     private RunTimeOrder LearnOrRefuse(object value)
     {
