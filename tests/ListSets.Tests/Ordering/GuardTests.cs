@@ -10,6 +10,17 @@ public sealed record Folder(string Name, Folder Parent, List<Folder> Children);
 
 public sealed record Applied(string Name, IReadOnlyList<int> Arguments);
 
+public record Ticket(int Number);
+
+public record ReturnTicket(int Number, int Day) : Ticket(Number);
+
+/// <summary>Its order calls the library's on itself for ever, each time from a depth of 0.</summary>
+public sealed class Relay : IComparable<Relay>
+{
+    public int CompareTo(Relay other) =>
+        Math.Sign(ListSet<Sharing<Relay>>.DefaultComparer.Compare(new(this, 0), new(other, 0)));
+}
+
 public sealed class CountedKey(int id) : IComparable<CountedKey>
 {
     [field: ThreadStatic]
@@ -100,6 +111,32 @@ public class GuardTests
         Assert.Throws<InvalidOperationException>(() => ListSet.Create<ImmutableArray<object>>([[unordered]]));
         Assert.Throws<InvalidOperationException>(() => ListSet.Create<object>([ImmutableArray.Create(unordered)]));
         Assert.Throws<InvalidOperationException>(() => ListSet.Create(unordered, unordered));
+    }
+
+    [Fact]
+    public void AnObjectWithNoOrderStillEqualsItself()
+    {
+        object unordered = new HashSet<int>();
+        Assert.Equal(0, ListSet<object>.DefaultComparer.Compare(unordered, unordered));
+    }
+
+    [Fact]
+    public void ACompareToThatCallsBackCannotOverflowTheStack()
+    {
+        Relay x = new(), y = new();
+        Assert.IsType<InsufficientExecutionStackException>(Probe.OnSmallStack(() => x.CompareTo(y)));
+    }
+
+    [Fact]
+    public void AnUnsealedRecordIsOrderedAndHashedAlikeOnFirstUseAndLater()
+    {
+        Ticket[] ascending = [new ReturnTicket(3, 1), new ReturnTicket(3, 2), new(1), new(2)];
+        int firstHash = ListSet.Create(new Ticket(1)).GetHashCode();
+        for (int round = 0; round < 2; round++)
+            Assert.Equal(ascending, Enumerable.Reverse(ascending).ToListSet().ToArray());
+
+        Assert.Equal(firstHash, ListSet.Create(new Ticket(1)).GetHashCode());
+        Assert.Equal(4, ascending.Select(ticket => ListSet.Create(ticket).GetHashCode()).Distinct().Count());
     }
 
     [Fact]

@@ -135,6 +135,32 @@ public class GrowingIndexTests
     }
 
     [Fact]
+    public void AnIndexThatFailedIsTriedAgainButSeldom()
+    {
+        // The first few hundred all collide, and those after them do not.
+        IComparer<int> order = ListSet.OrderByHash(new HashedBy(value => Counted(value) * (value < 300 ? 0 : 1)));
+        ListSet<int> set = Probe.Range(300).WithComparer(order);
+        for (int i = 300; i < 400; i++)
+            set = set.Contains(i) || set.Contains(i) ? set : set.Add(i);
+        Assert.False(set.HasIndex);
+
+        AssertNoDearerThanSearching(operations: 4 * 1000, () =>
+        {
+            for (int i = 400; i < 1400; i++)
+                set = set.Contains(i) || set.Contains(i) ? set : set.Add(i);
+        });
+        Assert.True(set.HasIndex);
+    }
+
+    [Fact]
+    public void AddAndTryGetValueAskTheIndex()
+    {
+        ListSet<int> seen = Grown(Size);
+        Assert.Equal(1, HashesOf(() => seen.Add(seen.Min)));
+        Assert.Equal(1, HashesOf(() => seen.TryGetValue(5, out _)));
+    }
+
+    [Fact]
     public void ThreadsReadAVersionWhileOthersAddToIt()
     {
         ListSet<string> newest = [];

@@ -55,6 +55,19 @@ public class LookupIndexTests
     }
 
     [Fact]
+    public void TryGetValueGivesTheOwnCopyOrTheValueBeforeAndAfter()
+    {
+        ListSet<string> set = Probe.Range(100).Image(i => $"key {i}", StringComparer.OrdinalIgnoreCase);
+        for (int round = 0; round < 50; round++)
+        {
+            Assert.Equal((true, "key 0"), (set.TryGetValue("KEY 0", out string least), least));
+            Assert.Equal((true, "key 7"), (set.TryGetValue("KEY 7", out string own), own));
+            Assert.Equal((false, "KEY"), (set.TryGetValue("KEY", out string given), given));
+        }
+        Assert.True(set.HasIndex);
+    }
+
+    [Fact]
     public void ASetThatIsSeldomSearchedOrTinyHasNone()
     {
         ListSet<int> large = Probe.Range(1000), tiny = Probe.Range(15);
