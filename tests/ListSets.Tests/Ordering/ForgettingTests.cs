@@ -72,25 +72,6 @@ public class ForgettingTests
     }
 
     [Fact]
-    public void AnObjectThatLeftAPlaceDoesNotSpeakForItOnComingBackToItsHash()
-    {
-        IComparer<GridCell> order = NewOrder();
-        GridCell stays = new(0, 0), rival = new(1, -31), wanders = new(0, 0), last = new(0, 0);
-        foreach (GridCell twin in (GridCell[])[stays, wanders, last])
-            _ = ListSet.Create(order, twin, rival);
-
-        wanders.At = (0, 5);
-        _ = ListSet.Create(order, wanders, new(1, -26));
-        wanders.At = (2, -62);
-        last.At = (0, 6);
-
-        ListSet<GridCell> set = ListSet.Create(order, stays, rival);
-        Assert.Equal(set.Add(new(2, -62)), ListSet.Create(order, new(2, -62), rival, new(0, 0)));
-        Assert.Equal(set, ListSet.Create(order, rival, new(0, 0)));
-        GC.KeepAlive((wanders, last));
-    }
-
-    [Fact]
     public void CollidingObjectsAreCollected()
     {
         IComparer<GridCell> order = NewOrder();

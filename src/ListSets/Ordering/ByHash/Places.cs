@@ -30,6 +30,8 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
     private long _lastNumber;
     private long _nextSweep = 64;
 
+    internal int HashesRemembered => _byHash.Count;
+
     public int Compare(T x, T y, int hash, bool keepsAlive)
     {
         if (equality.Equals(x, y))
