@@ -80,6 +80,9 @@ public class PlacesTests
         object odd = new();
         ListSet<object> set = ListSet.Create(order, odd, odd);
         Assert.Equal((1, 0, 0), (set.Count, set.IndexOf(odd), order.Compare(odd, odd)));
+
+        ListSet<object> many = Probe.Range(40).Image(_ => new object(), order);
+        Assert.Equal(40, many.Union([many[20]]).Count);
     }
 
     [Fact]
@@ -92,7 +95,7 @@ public class PlacesTests
     }
 
     [Fact]
-    public void ATwinThatSharesAPlaceIsCollected()
+    public void TwinsAndAddedObjectsAreCollected()
     {
         ListSet<GridCell> set = ListSet.Create(_order, Colliding(0), Colliding(1));
         WeakReference[] twins = MeetTwinsOf(set);
@@ -133,6 +136,18 @@ public class PlacesTests
         Assert.Equal((true, cell), (place.TryGetValue(out GridCell offered), offered));
     }
 
+    // Threads that race can make an object a member twice, and the table knows only one of the two.
+    [Fact]
+    public void AMemberThatTheTableDoesNotKnowStopsBeingOfferedToo()
+    {
+        var place = new Place<GridCell>(hash: 0, number: 1);
+        GridCell stays = Colliding(0), changed = Colliding(0);
+        place.Add(stays);
+        place.Add(changed);
+        place.StopOffering(changed);
+        Assert.Same(stays, place.TryGetValue(out GridCell offered) ? offered : null);
+    }
+
     private static GridCell Colliding(int number) => new(number, -31 * number);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -140,6 +155,9 @@ public class PlacesTests
     {
         GridCell left = Colliding(0), right = Colliding(1);
         Assert.Equal((0, 0), (_order.Compare(left, set[0]), _order.Compare(set[1], right)));
-        return [new(left), new(right)];
+
+        GridCell added = Colliding(2);
+        Assert.Equal(3, set.Add(added).Count);
+        return [new(left), new(right), new(added)];
     }
 }

@@ -5,6 +5,12 @@ namespace ListSets.Tests;
 
 #pragma warning disable xUnit2017 // The set's own Contains is what is tested.
 
+#pragma warning disable CA1036 // Only its order is used.
+public sealed class Stranger : IComparable
+{
+    public int CompareTo(object obj) => obj is Stranger ? 0 : throw new ArgumentException("A number.", nameof(obj));
+}
+
 /// <summary>The index against the search, which IndexOf always uses.</summary>
 public class LookupIndexTests
 {
@@ -65,6 +71,29 @@ public class LookupIndexTests
             Assert.Equal((false, "KEY"), (set.TryGetValue("KEY", out string given), given));
         }
         Assert.True(set.HasIndex);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AValueThatOnlyASearchCanPlaceIsSearchedForAtAnyDepth(bool isHashedFirst)
+    {
+        var sets = Probe.Range(20).Image(i => Nested(i));
+        Assert.Equal(100, Enumerable.Repeat(Nested(3), 100).Count(sets.Contains));
+        Assert.True(sets.HasIndex);
+
+        // Its CompareTo refuses a number, where an index would only say no.
+        var sought = Nested(new Stranger());
+        if (isHashedFirst)
+            _ = sought.GetHashCode();
+        Assert.Throws<ArgumentException>(() => sets.IndexOf(sought));
+        Assert.Throws<ArgumentException>(() => sets.Contains(sought));
+
+        // At both levels it comes last, where no sample reads it.
+        static ListSet<(int, ListSet<(int, object)>)> Nested(object value) => EndingIn(EndingIn(value, 0), []);
+
+        static ListSet<(int, T)> EndingIn<T>(T last, T filler) =>
+            Probe.Range(20).Image(i => (i, i < 19 ? filler : last));
     }
 
     [Fact]
