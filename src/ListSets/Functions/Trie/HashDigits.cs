@@ -7,6 +7,7 @@ namespace ListSets;
 /// </summary>
 internal static class HashDigits
 {
+    // Nodes of 32 ways measure faster than those of 16.
     public const int Bits = 5;
     public const int Radix = 1 << Bits;
 
