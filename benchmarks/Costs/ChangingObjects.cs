@@ -1,7 +1,7 @@
 #if SINCE_1_3
 namespace Costs;
 
-/// <summary>The worst case for the table of places: many equal objects collide, and then change, oldest first.</summary>
+/// <summary>The worst case for places: many equal objects collide, and then change, oldest first.</summary>
 public sealed class ChangingObjects() : Cell("classes by hash, changing", [300, 30_000])
 {
     protected override string[] Operations => ["collide twice"];
