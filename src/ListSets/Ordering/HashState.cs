@@ -15,9 +15,12 @@ internal readonly struct HashState(long packed)
 {
     public const int MaxBudget = 64;
 
+    // Any number that data seldom holds.
+    private const int NullHash = 0x6E75_6C6C;
+
     // From the low end: 32 bits of hash, 8 of depth, the flags, and the parts left.
     private const int DepthShift = 32, PartsShift = 48;
-    private const long DepthBits = 0xFFL << DepthShift, PartsBits = -1L << PartsShift;
+    private const long HashBits = uint.MaxValue, DepthBits = 0xFFL << DepthShift, PartsBits = -1L << PartsShift;
     private const long WholeFlag = 1L << 40, SkippedFlag = 1L << 41, GaveUpFlag = 1L << 42;
     private const long LargeSetsFlag = 1L << 43, SoughtFlag = 1L << 44;
 
@@ -62,8 +65,16 @@ internal readonly struct HashState(long packed)
     public HashState Afresh() => new(Bounded(MaxBudget).Packed | (Packed & (DepthBits | WholeFlag | SoughtFlag)));
 
     /// <summary>Charges for a part, and goes down into it. Depth is counted only as far as it matters.</summary>
+    /// <remarks>The hash moves too, or trees that differ only in shape would collide.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public HashState Enter() => new(Charge(1).Packed + (Depth < ListSets.Depth.Checked ? 1L << DepthShift : 0));
+    public HashState Enter()
+    {
+        long deeper = Charge(1).Packed + (Depth < ListSets.Depth.Checked ? 1L << DepthShift : 0);
+        return new((deeper & ~HashBits) | (uint)(Value + 1));
+    }
+
+    /// <summary>Adds a part that is null, which must not look like one that holds 0.</summary>
+    public HashState AddNull() => Add(NullHash);
 
     public HashState AtDepthOf(HashState outer) => new((Packed & ~DepthBits) | (outer.Packed & DepthBits));
 
@@ -76,7 +87,7 @@ internal readonly struct HashState(long packed)
     {
         uint sofar = (uint)Packed;
         ulong mixed = (((ulong)(sofar ^ (sofar >> 15)) << 32) + (uint)hash + 1) * Hashing.GoldenRatio;
-        return new((Packed & (-1L << 32)) | (long)(mixed >> 32));
+        return new((Packed & ~HashBits) | (long)(mixed >> 32));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -38,8 +38,10 @@ internal sealed class Order<T>(Shape? boxed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public HashState Hash(HashState state, T value)
     {
-        if (state.IsSpent || (!typeof(T).IsValueType && value is null))
-            return state.Visit(0);
+        if (state.IsSpent)
+            return state;
+        if (!typeof(T).IsValueType && value is null)
+            return state.Enter().AddNull().AtDepthOf(state);
         if (state.Depth >= Depth.Checked)
             Guard.Stack();
 

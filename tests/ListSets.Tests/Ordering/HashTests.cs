@@ -9,6 +9,12 @@ public readonly record struct PromisedId(int Value) : IComparable<PromisedId>
     public int CompareTo(PromisedId other) => Value.CompareTo(other.Value);
 }
 
+public record OpenFork(OpenFork Left, OpenFork Right);
+
+public sealed record SealedFork(int Value, SealedFork Left, SealedFork Right);
+
+public sealed record Zero(int Value = 0);
+
 /// <summary>What the hash of a set and that of the index read, and what they leave out.</summary>
 public class HashTests
 {
@@ -23,6 +29,28 @@ public class HashTests
         Assert.False(rows.Equals([null], [null, null]));
 
         static ListSet<string> WithNull(IComparer<string> comparer) => ListSet.Create(comparer, null, "a");
+    }
+
+    [Fact]
+    public void ValuesThatDifferOnlyInWhereTheirNullsAreHashApart()
+    {
+        HashApart(Trees<OpenFork>(7, (left, right) => new(left, right)));
+        HashApart(Trees<SealedFork>(7, (left, right) => new(0, left, right)));
+        HashApart(Trees<object>(7, (left, right) => (left, right)));
+        HashApart(Combinatorics.CartesianPower([null, new Zero()], 8));
+
+        static void HashApart<T>(IEnumerable<T> values)
+        {
+            int[] hashes = [.. values.Select(value => ListSet<T>.Empty.Add(value).GetHashCode())];
+            Assert.InRange(hashes.Distinct().Count(), hashes.Length - 2, hashes.Length);
+        }
+
+        static IEnumerable<T> Trees<T>(int forks, Func<T, T, T> fork) => forks == 0
+            ? [default]
+            : from onTheLeft in Enumerable.Range(0, forks)
+              from left in Trees(onTheLeft, fork)
+              from right in Trees(forks - 1 - onTheLeft, fork)
+              select fork(left, right);
     }
 
     [Fact]

@@ -95,7 +95,7 @@ internal sealed class RunTimeOrder
         if (_isUsersOwn || Refusal is not null)
             return (state, value) => _hashed is null ? state.GiveUp() : _hashed.Boxed.Hash(state.GiveUp(), value);
         if (_shape is SequenceShape)
-            return (state, value) => IsAsNull(value) ? state.Add(0) : _shape.HashParts(state, value);
+            return (state, value) => IsAsNull(value) ? state.AddNull() : _shape.HashParts(state, value);
 
         // A struct in a box can change.
         return _shape is RecordShape { HasSettableField: true } record ? record.HashIfWhole : _shape.BoxedHash;
