@@ -12,6 +12,9 @@ public abstract class Cell(string name, int[] sizes)
         from operation in Operations
         select (operation, size);
 
+    /// <summary>Whether a row's cost is the bytes that its result keeps alive, and not its time.</summary>
+    public virtual bool MeasuresMemory => false;
+
     protected abstract string[] Operations { get; }
 
     public abstract Func<object> Prepare(string operation, int size);

@@ -27,7 +27,7 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
         long start = Stopwatch.GetTimestamp();
         Console.WriteLine("| Row | Release | Today | Multiple |\n| --- | --- | --- | --- |");
         foreach (string kind in FirstUse.Kinds.Where(kind => filter.IsMatch($"{kind}, first use")))
-            Report($"{kind}, first use", TimeFirstUse(kind));
+            Report($"{kind}, first use", TimeFirstUse(kind), Duration);
         foreach (Cell cell in Grid.Cells())
             Compare(cell);
 
@@ -66,7 +66,9 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
         return worker.ReadTime();
     }
 
-    private static string Text(double nanoseconds) => nanoseconds switch
+    private static string Memory(double bytes) => $"{bytes / 1e6:F1} MB alive";
+
+    private static string Duration(double nanoseconds) => nanoseconds switch
     {
         double.NaN => "fails",
         < 1e4 => $"{nanoseconds:F0} ns",
@@ -80,7 +82,10 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
         Dictionary<(string, int), Times> first = MeasureAll(cell, rows);
         Dictionary<(string, int), Times> second = MeasureAll(cell, [.. rows.Where(row => first[row].IsInDoubt)]);
         foreach ((string, int) row in rows)
-            Report(NameOf(row), second.TryGetValue(row, out Times again) ? first[row].Least(again) : first[row]);
+        {
+            Times least = second.TryGetValue(row, out Times again) ? first[row].Least(again) : first[row];
+            Report(NameOf(row), least, cell.MeasuresMemory ? Memory : Duration);
+        }
 
         string NameOf((string Operation, int Size) row) => $"{cell.Name}, {row.Operation}, {row.Size}";
     }
@@ -102,11 +107,11 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
         .Select(_ => new Times(Launch(release, kind), Launch(today, kind)))
         .Aggregate((least, next) => least.Least(next));
 
-    private void Report(string row, Times times)
+    private void Report(string row, Times times, Func<double, string> text)
     {
         _rows.Add(times);
         if (showsAll || times.IsSlower)
-            Console.WriteLine($"| {row} | {Text(times.Release)} | {Text(times.Today)} | {times.Multiple:F2}x |");
+            Console.WriteLine($"| {row} | {text(times.Release)} | {text(times.Today)} | {times.Multiple:F2}x |");
     }
 
     private readonly record struct Times(double Release, double Today)

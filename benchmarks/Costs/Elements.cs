@@ -6,6 +6,15 @@ public record OpenFlat(string Name, int Id);
 
 public readonly record struct FlatStruct(int X, string Name);
 
+/// <summary>A record whose values differ in where their nulls are, and where their zeros.</summary>
+public sealed record Sparse(int? A, int? B, int? C, string Name, int Rest)
+{
+    public static Sparse Numbered(int id) =>
+        new(Digit(id), Digit(id / 3), Digit(id / 9), id / 27 % 2 == 0 ? null : "", id / 54);
+
+    private static int? Digit(int id) => id % 3 == 2 ? null : id % 3;
+}
+
 public sealed record Line(int Number)
 {
     public int Amount { get; set; }

@@ -10,7 +10,7 @@ public static class Grid
     // Elements with a thousand parts each would make the largest size take minutes.
     private static readonly int[] SmallSizes = [8, 300];
 
-    public static IEnumerable<Cell> Cells() => Flats().Concat(Composites());
+    public static IEnumerable<Cell> Cells() => [.. Flats(), .. Composites(), new LateLookAlikes(), new KeptVersions()];
 
     private static IEnumerable<Cell> Flats() =>
     [
@@ -21,6 +21,7 @@ public static class Grid
         .. OfFlat("records", id => new Flat($"{id % 50}", id)),
         .. OfFlat("unsealed records", id => new OpenFlat($"{id % 50}", id)),
         .. OfFlat("struct records", id => new FlatStruct(id % 50, $"{id}")),
+        .. OfFlat("records with nulls", Sparse.Numbered),
         .. OfFlat("objects", id => id % 2 == 0 ? id : (object)$"{id}"),
         .. OfFlat("ints under a comparer", id => id, Comparer<int>.Create((x, y) => y.CompareTo(x))),
         .. OfFlat("classes by key", id => new Entity(id), ListSet.OrderBy((Entity entity) => entity.Id)),
@@ -93,6 +94,6 @@ public static class Grid
         typeof(ListSet<Flat[]>), typeof(ListSet<ImmutableArray<Flat>>), typeof(ListSet<ImmutableArray<Line>>),
         typeof(ListSet<PartFirst<Flat[]>>), typeof(ListSet<PartFirst<ImmutableArray<Flat>>>),
         typeof(ListSet<PartFirst<List<Flat>>>), typeof(ListSet<PartFirst<Route>>),
-        typeof(ListSet<PartLast<ImmutableArray<Line>>>), typeof(ListSet<OpenFlat>),
+        typeof(ListSet<PartLast<ImmutableArray<Line>>>), typeof(ListSet<OpenFlat>), typeof(ListSet<Sparse>),
     ];
 }

@@ -19,7 +19,7 @@ public sealed class Worker : IDisposable
     }
 
     /// <summary>
-    /// Answers each line "operation|size|milliseconds" with the nanoseconds of a call; NaN if it fails.
+    /// Answers each line "operation|size|milliseconds" with the cost of a call, in nanoseconds or bytes; NaN if it fails.
     /// </summary>
     public static void Serve(Cell cell)
     {
@@ -30,7 +30,9 @@ public sealed class Worker : IDisposable
             {
                 if (prepared.Row != operation + size)
                     prepared = (operation + size, cell?.Prepare(operation, int.Parse(size)));
-                Console.WriteLine(prepared.Call is null ? double.NaN : Time(prepared.Call, int.Parse(milliseconds)));
+                Console.WriteLine(prepared.Call is null ? double.NaN
+                    : cell.MeasuresMemory ? BytesKeptBy(prepared.Call)
+                    : Time(prepared.Call, int.Parse(milliseconds)));
             }
             catch (Exception refusal) when (refusal is InvalidOperationException or ArgumentException)
             {
@@ -52,6 +54,15 @@ public sealed class Worker : IDisposable
     {
         _process.Kill();
         _process.Dispose();
+    }
+
+    private static double BytesKeptBy(Func<object> call)
+    {
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        object result = call();
+        long after = GC.GetTotalMemory(forceFullCollection: true);
+        GC.KeepAlive(result);
+        return after - before;
     }
 
     private static double Time(Func<object> call, int milliseconds)

@@ -61,6 +61,7 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         .. OperationWorkloads.All(),
         .. ElementWorkloads.All(),
         .. EditWorkloads.All(),
+        .. QueueWorkloads.All(),
         .. CliffWorkloads.All(),
         .. RecordWorkloads.All(),
         .. NativeAotWorkloads.All(),

@@ -7,13 +7,13 @@ internal static class Galloping
     {
         // Locating everything first gives the exact length, so the long side is copied only once.
         (T[] few, T[] many) = left.Length <= right.Length ? (left, right) : (right, left);
-        using var places = new Scratch<int>(few.Length);
-        Locate(kernel, few, many, places.Span);
-        return Assemble(left, right, keep, places.Span);
+        using var positions = new Scratch<int>(few.Length);
+        Locate(kernel, few, many, positions.Span);
+        return Assemble(left, right, keep, positions.Span);
     }
 
     /// <summary>The kept regions, given where a search of the longer side found each element of the other.</summary>
-    public static T[] Assemble<T>(T[] left, T[] right, Keep keep, ReadOnlySpan<int> places)
+    public static T[] Assemble<T>(T[] left, T[] right, Keep keep, ReadOnlySpan<int> positions)
     {
         bool leftIsFew = left.Length <= right.Length;
         T[] few = leftIsFew ? left : right, many = leftIsFew ? right : left;
@@ -22,8 +22,8 @@ internal static class Galloping
         bool keepBoth = keep.Has(Keep.Both);
 
         int shared = 0;
-        foreach (int place in places)
-            shared += place >= 0 ? 1 : 0;
+        foreach (int position in positions)
+            shared += position >= 0 ? 1 : 0;
         int fromFew = keepFew ? few.Length - shared : 0;
         int fromMany = keepMany ? many.Length - shared : 0;
         int length = checked(fromFew + fromMany + (keepBoth ? shared : 0));
@@ -35,16 +35,16 @@ internal static class Galloping
         int read = 0, written = 0;
         for (int i = 0; i < few.Length; i++)
         {
-            int place = places[i];
-            bool found = place >= 0;
-            int passed = keepMany ? Positions.InsertionPoint(place) - read : 0;
+            int position = positions[i];
+            bool found = position >= 0;
+            int passed = keepMany ? Positions.InsertionPoint(position) - read : 0;
             if (passed == 1)
                 slots[written++] = many[read];
             else if (passed > 1)
                 written = Arrays.Append(new ReadOnlySpan<T>(many, read, passed), slots, written);
             if (found ? keepBoth : keepFew)
-                slots[written++] = found && !leftIsFew ? many[place] : few[i];
-            read = Positions.After(place);
+                slots[written++] = found && !leftIsFew ? many[position] : few[i];
+            read = Positions.After(position);
         }
         if (keepMany)
             Arrays.Append<T>(many.AsSpan(read), result, written);
@@ -56,21 +56,21 @@ internal static class Galloping
         int start = 0, count = 0;
         for (int i = 0; i < few.Length && count < enough; i++)
         {
-            int place = Find(kernel, many, few[i], start, many.Length / few.Length);
-            count += present == (place >= 0) ? 1 : 0;
-            start = Positions.After(place);
+            int position = Find(kernel, many, few[i], start, many.Length / few.Length);
+            count += present == (position >= 0) ? 1 : 0;
+            start = Positions.After(position);
         }
         return count;
     }
 
-    /// <summary>Writes the place of each of the few among the many.</summary>
-    private static void Locate<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, Span<int> places)
+    /// <summary>Writes the position of each of the few among the many.</summary>
+    private static void Locate<T>(Kernel<T> kernel, ReadOnlySpan<T> few, ReadOnlySpan<T> many, Span<int> positions)
     {
         int start = 0, gap = many.Length / few.Length;
         for (int i = 0; i < few.Length; i++)
         {
-            places[i] = Find(kernel, many, few[i], start, gap);
-            start = Positions.After(places[i]);
+            positions[i] = Find(kernel, many, few[i], start, gap);
+            start = Positions.After(positions[i]);
         }
     }
 
@@ -82,7 +82,7 @@ internal static class Galloping
             start += (int)window;
             window *= 2;
         }
-        int place = kernel.Search(sorted.Slice(start, (int)Math.Min(window, sorted.Length - start)), value);
-        return place >= 0 ? place + start : place - start;
+        int position = kernel.Search(sorted.Slice(start, (int)Math.Min(window, sorted.Length - start)), value);
+        return position >= 0 ? position + start : position - start;
     }
 }

@@ -17,7 +17,7 @@ internal partial class Kernel<T>
     public T[] Setify(ReadOnlySpan<T> items, T[]? owned = null)
     {
         T[] sorted = items.Length <= ShortSets.MaxSortLength ? SetifyShort(items, owned) : SetifyLong(items, owned);
-        if (_selfCheck >= (sorted.Length == 1 ? SelfCheck.IfAlone : SelfCheck.Always))
+        if (NeedsProbeOfEach(sorted.Length))
             RequireOrderOfEach(sorted);
         return sorted;
     }

@@ -8,7 +8,10 @@ internal partial class Kernel<T> : KernelHolder<T>
     private static Kernel<T>? _default;
 
     private readonly InlineOrder<T> _order;
-    private SelfCheck _selfCheck;
+    private Probing _probing;
+
+    // Found out at the first search after a removal. Threads that race store the same answer.
+    private Changeability _changeability;
     private StrongBox<InlineHash<T>>? _hash;
 
     protected Kernel(IComparer<T> comparer, InlineOrder<T> order)
@@ -19,8 +22,8 @@ internal partial class Kernel<T> : KernelHolder<T>
         ByHash = this as HashKernel<T>;
     }
 
-    /// <summary>When an element is compared with itself, to find an unordered part that a sort may miss.</summary>
-    private enum SelfCheck : byte
+    /// <summary>When an element is probed, to find an unordered part that a sort may miss. See <see cref="Depth"/>.</summary>
+    private enum Probing : byte
     {
         Never,
         IfAlone,
@@ -28,11 +31,22 @@ internal partial class Kernel<T> : KernelHolder<T>
         Always,
     }
 
+    private enum Changeability : byte
+    {
+        NotYetKnown,
+        Fixed,
+        MayChange,
+    }
+
     public static Kernel<T> Default => _default ?? Once.Publish(ref _default, CreateDefault());
 
     public readonly IComparer<T> Comparer;
 
     public bool IsDefault;
+
+    /// <summary>Whether nothing can change how an element compares, even after it has left the set.</summary>
+    public bool ElementsCannotChange =>
+        (_changeability == Changeability.NotYetKnown ? FindChangeability() : _changeability) == Changeability.Fixed;
 
     /// <summary>This kernel, if its order is by hash.</summary>
     public readonly HashKernel<T>? ByHash;
@@ -45,10 +59,10 @@ internal partial class Kernel<T> : KernelHolder<T>
 
     public bool HasSameOrder(Kernel<T> other) => ReferenceEquals(this, other) || Comparer.Equals(other.Comparer);
 
-    /// <summary>Throws if the default order cannot place an element that is added to a set of this size.</summary>
+    /// <summary>Throws if an element that is added to a set of this size has no default order.</summary>
     public void RequireOrder(T element, int count)
     {
-        if (_selfCheck >= (count == 0 ? SelfCheck.IfAlone : SelfCheck.IfAloneOrAdded))
+        if (NeedsProbe(count))
             ((DefaultOrder<T>)Comparer).RequireOrder(element);
     }
 
@@ -62,19 +76,31 @@ internal partial class Kernel<T> : KernelHolder<T>
             ? Under(byHash)
             : new(DefaultOrder<T>.Comparer, InlineOrder<T>.Default);
         kernel.IsDefault = true;
-        if (kernel.Comparer is DefaultOrder<T>)
-            kernel._selfCheck = SelfCheckFor(DefaultOrder<T>.Shape);
+        if (kernel.Comparer is DefaultOrder<T> && !DefaultOrder<T>.Shape.IsNatural)
+            kernel._probing = ProbingFor(DefaultOrder<T>.Shape);
         return kernel;
     }
 
-    private static SelfCheck SelfCheckFor(Shape shape)
+    private static Probing ProbingFor(Shape shape)
     {
         if (ShapeSearch.Find(shape, Sought.VariesByValue) is not null)
-            return SelfCheck.Always;
+            return Probing.Always;
 
         // Any comparison checks a record's own type, but may stop short of the values inside it.
-        return shape.MayHoldAnyType ? SelfCheck.IfAloneOrAdded : SelfCheck.IfAlone;
+        return shape.MayHoldAnyType ? Probing.IfAloneOrAdded : Probing.IfAlone;
     }
+
+    private Changeability FindChangeability()
+    {
+        bool isFixed = IsDefault && DefaultOrder<T>.Shape.CannotChange();
+        return _changeability = isFixed ? Changeability.Fixed : Changeability.MayChange;
+    }
+
+    /// <summary>Whether an element that is added to a set of this size must be probed.</summary>
+    private bool NeedsProbe(int count) => _probing >= (count == 0 ? Probing.IfAlone : Probing.IfAloneOrAdded);
+
+    /// <summary>Whether each element of a new set of this size must be probed.</summary>
+    private bool NeedsProbeOfEach(int count) => _probing >= (count == 1 ? Probing.IfAlone : Probing.Always);
 
     private void RequireOrderOfEach(ReadOnlySpan<T> elements)
     {

@@ -11,7 +11,7 @@ internal static class Prefetch
     private const int Distance = 8;
 
     /// <summary>
-    /// Asks the processor for the fields of the object a few places after the index. It is only a hint, so a null or
+    /// Asks the processor for the fields of the object a few elements after the index. It is only a hint, so a null or
     /// stale address is harmless.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>The default order of a set's elements, as a comparer. A refusal names their type.</summary>
@@ -23,8 +25,8 @@ internal sealed class DefaultOrder<T> : Comparer<T>
         if (comparer is HashOrder<T> byHash)
             return byHash.IsDefault;
 
-        bool isDotNets = comparer.Equals(StringComparer.Ordinal) || comparer.Equals(Default);
-        return isDotNets && (typeof(T) == typeof(Enum) || comparer.Equals(Comparer));
+        bool isFrameworkComparer = comparer.Equals(StringComparer.Ordinal) || comparer.Equals(Default);
+        return isFrameworkComparer && (typeof(T) == typeof(Enum) || Shape.IsNatural || comparer.Equals(Comparer));
     }
 
     public override int Compare(T? x, T? y) => Compare(x!, y!, depth: 0);
@@ -38,8 +40,15 @@ internal sealed class DefaultOrder<T> : Comparer<T>
             return (IComparer<T>)StringComparer.Ordinal;
         if (Shape is MarkedShape marked)
             return marked.OrderOf<T>();
-        return Shape.IsNatural ? Default : new DefaultOrder<T>();
+        return Shape.IsNatural && !MayRecurse() ? Default : new DefaultOrder<T>();
     }
+
+    // A user's CompareTo may call back into the comparer of a tuple that holds it, and .NET's checks no stack.
+    private static bool MayRecurse() =>
+        RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Array.Exists(Shape.Parts, CallsUsersCode);
+
+    private static bool CallsUsersCode(Shape part) =>
+        part is ComparableShape ? !OwnHash.IsBuiltIn(part.Type) : Array.Exists(part.Parts, CallsUsersCode);
 
     private int Compare(T x, T y, int depth)
     {

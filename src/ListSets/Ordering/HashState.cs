@@ -15,9 +15,6 @@ internal readonly struct HashState(long packed)
 {
     public const int MaxBudget = 64;
 
-    // Any number that data seldom holds.
-    private const int NullHash = 0x6E75_6C6C;
-
     // From the low end: 32 bits of hash, 8 of depth, the flags, and the parts left.
     private const int DepthShift = 32, PartsShift = 48;
     private const long HashBits = uint.MaxValue, DepthBits = 0xFFL << DepthShift, PartsBits = -1L << PartsShift;
@@ -74,7 +71,7 @@ internal readonly struct HashState(long packed)
     }
 
     /// <summary>Adds a part that is null, which must not look like one that holds 0.</summary>
-    public HashState AddNull() => Add(NullHash);
+    public HashState AddNull() => Add(Hashing.OfNull);
 
     public HashState AtDepthOf(HashState outer) => new((Packed & ~DepthBits) | (outer.Packed & DepthBits));
 

@@ -16,9 +16,8 @@ internal sealed partial class KeyOrder<T, TKey>(Func<T, TKey> selector, ICompare
         if (x is null || y is null)
             return Shape.NullsFirst(x is null, y is null);
 
-        // A selector may make its key afresh, and then no set holds that.
         TKey left = _selector(x), right = _selector(y);
-        return _byHash is null ? _keys.Compare(left, right) : _byHash.Compare(left, right, keepsAlive: true);
+        return _byHash is null ? _keys.Compare(left, right) : _byHash.Compare(left, right, Role.Key);
     }
 
     public bool Equals(T? x, T? y) => Compare(x, y) == 0;

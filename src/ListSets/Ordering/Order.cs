@@ -3,21 +3,24 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>
-/// The default order of a type, and a hash that agrees with it. Every guard is here: null, the same reference, the
-/// depth, the stack and the hash's budget. The type's <see cref="ListSets.Shape"/> supplies only the step to its parts.
+/// The default order of a type, and a hash that agrees with it. It deals with null, the same reference, the depth, the
+/// stack and the hash's budget. The type's <see cref="ListSets.Shape"/> supplies only the step to its parts.
 /// </summary>
+/// <remarks>
+/// The kernels go round it for an element that is left to <see cref="Comparer{T}.Default"/>, or is ordered by hash.
+/// </remarks>
 /// <param name="boxed">The shape of the values, if they are passed as objects.</param>
 internal sealed class Order<T>(Shape? boxed)
 {
     /// <summary>It inspects the type only when it is first used.</summary>
     public static readonly Order<T> Default = new(boxed: null);
 
-    private Func<T, T, int, int>? _compareParts;
+    private PartsComparison<T>? _compareParts;
     private Hasher<T>? _hashParts;
     private int _checkedDepth = int.MinValue;
 
     // Most records are unsealed and have no subclass. These are the steps that the shape would look up for them.
-    private Func<T, T, int, int>? _compareExact;
+    private PartsComparison<T>? _compareExact;
     private Hasher<T>? _hashExact;
 
     private Shape Shape => boxed ?? DefaultOrder<T>.Shape;
@@ -27,10 +30,10 @@ internal sealed class Order<T>(Shape? boxed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(T x, T y, int depth)
     {
-        if (!typeof(T).IsValueType && (x is null || y is null || (ReferenceEquals(x, y) && depth != Depth.Probe)))
+        if (!typeof(T).IsValueType && (x is null || y is null || IsOneObject(x, y, depth)))
             return CompareUnread(x, y, depth);
 
-        Func<T, T, int, int>? step =
+        PartsComparison<T>? step =
             !typeof(T).IsValueType && _compareExact is { } exact && IsExact(x) && IsExact(y) ? exact : _compareParts;
         return depth < _checkedDepth && step is not null ? step(x, y, depth + 1) : CompareChecked(x, y, depth);
     }
@@ -49,6 +52,9 @@ internal sealed class Order<T>(Shape? boxed)
         return (step ?? LoadHashParts())(state.Enter(), value).AtDepthOf(state);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsOneObject(T x, T y, int depth) => ReferenceEquals(x, y) && !Depth.IsProbedElement(depth);
+
     // Only for an object, and not for a T, does Native AOT make this one comparison.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsExact(object? value) => value!.GetType() == typeof(T);
@@ -57,7 +63,7 @@ internal sealed class Order<T>(Shape? boxed)
     {
         if (x is null || y is null)
             return Shape.CompareWithNull(x, y);
-        if (depth < 0)
+        if (Depth.IsProbing(depth))
             Shape.RequireOrderOfItsType(x);
         return 0;
     }
@@ -71,11 +77,11 @@ internal sealed class Order<T>(Shape? boxed)
     }
 
     // A user's CompareTo may call back with no depth, so the stack is checked before each call of one.
-    private Func<T, T, int, int> LoadCompareParts()
+    private PartsComparison<T> LoadCompareParts()
     {
         if (!Shape.IsNatural || !RuntimeHelpers.IsReferenceOrContainsReferences<T>())
             _checkedDepth = Depth.Checked;
-        _compareExact = ExactOrder?.CompareAlike as Func<T, T, int, int>;
+        _compareExact = ExactOrder?.CompareAlike as PartsComparison<T>;
         return Shape.CompareStep<T>();
     }
 
@@ -84,16 +90,4 @@ internal sealed class Order<T>(Shape? boxed)
         _hashExact = ExactOrder?.HashStep as Hasher<T>;
         return _hashParts = Shape.HashStep<T>();
     }
-}
-
-internal static class Depth
-{
-    /// <summary>From this depth on, each level checks the stack. Those above it fit in the check's margin.</summary>
-    public const int Checked = 24;
-
-    /// <summary>
-    /// The depth at which an element is compared with itself, to learn whether it has an order. It alone is opened.
-    /// Each object in it shows only that its type has one, so a large part costs nothing.
-    /// </summary>
-    public const int Probe = int.MinValue;
 }

@@ -21,7 +21,7 @@ internal readonly struct SequenceEquality<T>(IEqualityComparer<T>? comparer)
     {
         int hash = Hashing.Mix(0, items.Length);
         foreach (T item in items)
-            hash = Hashing.Mix(hash, item is null ? 0 : _elements.GetHashCode(item));
+            hash = Hashing.Mix(hash, item is null ? Hashing.OfNull : _elements.GetHashCode(item));
         return hash;
     }
 }

@@ -23,7 +23,8 @@ internal static partial class ShapeCompiler
             steps.Add(Assign(sign, Step(nameof(Steps.Compare), Field(x, field), Field(y, field), depth)));
             steps.Add(IfThen(NotEqual(sign, Constant(0)), Goto(decided)));
         }
-        return Lambda(Block([sign], [.. steps, Label(decided), sign]), left, right, depth).Compile();
+        Expression body = Block([sign], [.. steps, Label(decided), sign]);
+        return Lambda(typeof(PartsComparison<>).MakeGenericType(passedAs), body, left, right, depth).Compile();
     }
 
     public static Delegate Hash(FieldsShape shape, Type passedAs)

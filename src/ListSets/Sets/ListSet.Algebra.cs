@@ -76,7 +76,7 @@ public sealed partial class ListSet<T>
         if (IsIndexed(item, edits))
             return this;
 
-        int index = edits?.SearchToKeep(item) ?? SearchToKeep(item);
+        int index = edits?.Search(item, toKeep: true) ?? SearchToKeep(item);
         if (index < 0)
             return count < MinCountForEdits ? InsertAt(~index, item) : InsertAt(~index, item, edits ?? Edits);
 

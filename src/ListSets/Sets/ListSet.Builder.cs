@@ -48,13 +48,13 @@ public sealed partial class ListSet<T>
                 return false;
 
             _batch ??= new();
-            if (Locate(item) is not (int place, int slot))
+            if (!TryLocate(item, out int position, out int slot))
             {
                 _ = _set.IndexForLookup(out _);
                 return false;
             }
 
-            _batch.Insert(slot, place, item);
+            _batch.Insert(slot, position, item);
             if (_batch.IsFull)
                 _set = _batch.MoveInto(_set);
             return true;
@@ -171,17 +171,17 @@ public sealed partial class ListSet<T>
             return !ReferenceEquals(before, after);
         }
 
-        /// <summary>Where an absent item belongs in the set and in the batch; null if either has it.</summary>
-        private (int Place, int Slot)? Locate(T item)
+        /// <summary>Finds where an item belongs in the set and in the batch, unless either has it.</summary>
+        private bool TryLocate(T item, out int position, out int slot)
         {
             while (true)
             {
                 ListSet<T> set = _set;
                 int count = _batch!.Count;
-                int place = ~set.SearchToKeep(item);
-                int slot = place < 0 ? -1 : ~set.Kernel.SearchToKeep(_batch.Items, item);
+                position = ~set.SearchToKeep(item);
+                slot = position < 0 ? -1 : ~set.Kernel.SearchToKeep(_batch.Items, item);
                 if (IsStill(set, count))
-                    return slot < 0 ? null : (place, slot);
+                    return slot >= 0;
             }
         }
 

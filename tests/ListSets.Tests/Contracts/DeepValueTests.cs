@@ -1,8 +1,24 @@
 namespace ListSets.Tests;
 
+public sealed record CallsBack(int Level, CallsBack Inner) : IComparable<CallsBack>
+{
+    public int CompareTo(CallsBack other) =>
+        ListSet<(int, CallsBack)>.DefaultComparer.Compare((Level, Inner), (other.Level, other.Inner));
+}
+
 /// <summary>However a user nests values, equality, hash, order and text throw before the stack overflows.</summary>
 public class DeepValueTests
 {
+    [Fact]
+    public void ACompareToThatCallsBackThroughATuplesComparerIsStopped()
+    {
+        Exception thrown = Probe.OnSmallStack(() => ListSet.Create(Chain(), Chain()));
+        Assert.IsType<InsufficientExecutionStackException>(thrown);
+        Assert.Same(ListSet<(int, CallsBack)>.Empty, ListSet.Create<(int, CallsBack)>(Comparer<(int, CallsBack)>.Default));
+
+        static CallsBack Chain() => Probe.Range(1_000_000).Fold((CallsBack)null, (inner, _) => new(0, inner));
+    }
+
     private static readonly Dictionary<string, Func<object, object>> Wrappers = new()
     {
         ["map"] = inner => PartialFunction.Point(0, inner),

@@ -110,7 +110,7 @@ public class PlacesTests
         var places = new Places<GridCell>(EqualityComparer<GridCell>.Default);
         for (int hash = 0; hash < 2000; hash++)
         {
-            places.Compare(new(0, hash), new(1, hash - 31), hash, keepsAlive: false);
+            places.Compare(new(0, hash), new(1, hash - 31), hash, Role.Element);
             if (hash % 100 == 0)
                 GC.Collect();
         }
@@ -122,18 +122,18 @@ public class PlacesTests
     {
         var place = new Place<GridCell>(hash: 0, number: 1);
         GridCell cell = Colliding(0);
-        Place<GridCell>.Member newest = place.Add(cell);
+        Place<GridCell>.Member newest = place.Add(new(cell));
         for (int i = 0; i < 1000; i++)
         {
             newest.Leave();
-            newest = place.Add(cell);
+            newest = place.Add(new(cell));
         }
 
         int linked = 0;
         for (Place<GridCell>.Member member = newest; member is not null; member = member.Older)
             linked++;
         Assert.InRange(linked, 1, 10);
-        Assert.Equal((true, cell), (place.TryGetValue(out GridCell offered), offered));
+        Assert.Same(cell, place.AnyObject());
     }
 
     // Threads that race can make an object a member twice, and the table knows only one of the two.
@@ -142,10 +142,10 @@ public class PlacesTests
     {
         var place = new Place<GridCell>(hash: 0, number: 1);
         GridCell stays = Colliding(0), changed = Colliding(0);
-        place.Add(stays);
-        place.Add(changed);
+        place.Add(new(stays));
+        place.Add(new(changed));
         place.StopOffering(changed);
-        Assert.Same(stays, place.TryGetValue(out GridCell offered) ? offered : null);
+        Assert.Same(stays, place.AnyObject());
     }
 
     private static GridCell Colliding(int number) => new(number, -31 * number);

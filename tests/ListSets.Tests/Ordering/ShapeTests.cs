@@ -29,7 +29,9 @@ public class ShapeTests
     {
         Assert.Same(Comparer<Tuple<int, int?>>.Default, ListSet<Tuple<int, int?>>.DefaultComparer);
         Assert.Same(Comparer<Tuple<(int, int)>>.Default, ListSet<Tuple<(int, int)>>.DefaultComparer);
-        Assert.Same(Comparer<(Exact, int)>.Default, ListSet<(Exact, int)>.DefaultComparer);
+
+        // The netstandard2.0 build cannot tell that a struct holds no reference, so it guards the stack all the same.
+        Assert.Equal(!Probe.IsNetStandard, ListSet<(Exact, int)>.DefaultComparer == Comparer<(Exact, int)>.Default);
         Assert.NotSame(Comparer<Tuple<Exact?>>.Default, ListSet<Tuple<Exact?>>.DefaultComparer);
     }
 

@@ -47,7 +47,7 @@ internal static class Laws
     // The shape itself may have used generated code. These are the compiled and the boxed route.
     private static void EveryRouteAgrees(FieldsShape shape, object x, object y, int sign)
     {
-        var compiled = (Func<object, object, int, int>)ShapeCompiler.Order(shape, typeof(object));
+        var compiled = (PartsComparison<object>)ShapeCompiler.Order(shape, typeof(object));
         var compiledHash = (Hasher<object>)ShapeCompiler.Hash(shape, typeof(object));
         Assert.Equal((sign, sign), (Math.Sign(compiled(x, y, 0)), Math.Sign(shape.CompareParts(x, y, 0))));
         foreach (HashState start in sign == 0 ? HashStarts : [])

@@ -3,63 +3,46 @@ namespace ListSets;
 // A search hashes the sought value once. It records nothing, unless the value is then to be kept.
 internal sealed partial class HashKernel<T>
 {
+    public int HashOf(T value) => order.GetHashCode(value);
+
     public override int Search(ReadOnlySpan<T> sorted, T value) => Search(sorted, value, toKeep: false);
 
     public int Search(ReadOnlySpan<T> sorted, T value, bool toKeep)
     {
-        int hash = order.GetHashCode(value);
-        var elements = new Elements(sorted, edited: null);
-        int found = FindHash(elements, hash, 0, sorted.Length, isAtHigh: false);
-        return found < 0 ? found : SearchRun(elements, found, value, hash, toKeep);
-    }
-
-    // A removed element may have changed its hash since, so the array gives only a guess.
-    public int Search(IEditedArray<T> edited, T value, bool toKeep)
-    {
-        int hash = order.GetHashCode(value);
-        int inArray = FindHash(new(edited.Array, edited: null), hash, 0, edited.Array.Length, isAtHigh: false);
-        int guess = edited.IndexAfterEdits(Positions.InsertionPoint(inArray));
-
-        int low = 0, high = edited.Count;
-        bool isAtHigh = false;
-        for (int probe = Math.Min(guess, high - 1), step = 1; probe >= low; probe -= step, step *= 2)
-        {
-            int probed = order.GetHashCode(edited[probe]);
-            if (probed < hash)
-                low = probe + 1;
-            else
-                (high, isAtHigh) = (probe, probed == hash);
-        }
-
-        var elements = new Elements([], edited);
-        int found = FindHash(elements, hash, low, high, isAtHigh);
-        return found < 0 ? found : SearchRun(elements, found, value, hash, toKeep);
-    }
-
-    /// <summary>The first index with the hash, or the complement of its place, from low to high.</summary>
-    private int FindHash(Elements sorted, int hash, int low, int high, bool isAtHigh)
-    {
+        int hash = HashOf(value);
+        int low = 0, high = sorted.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            int probed = order.GetHashCode(sorted[middle]);
+            int probed = HashOf(sorted[middle]);
+            if (probed == hash)
+                return SearchRun(new Elements(sorted, edited: null), middle, value, hash, toKeep);
             if (probed < hash)
                 low = middle + 1;
             else
-                (high, isAtHigh) = (middle, probed == hash);
+                high = middle;
         }
-        return isAtHigh ? low : ~low;
+        return ~low;
     }
 
-    private int SearchRun(Elements sorted, int start, T value, int hash, bool toKeep)
+    /// <summary>Ends a search that has found an element with the value's hash.</summary>
+    public int SearchRun(IEditedList<T> edited, int found, T value, int hash, bool toKeep) =>
+        SearchRun(new Elements([], edited), found, value, hash, toKeep);
+
+    private int SearchRun(Elements sorted, int found, T value, int hash, bool toKeep)
     {
-        int end = start;
+        int start = found, end = found;
         do
         {
             if (order.Equals(sorted[end], value))
                 return end;
         }
-        while (++end < sorted.Count && order.GetHashCode(sorted[end]) == hash);
+        while (++end < sorted.Count && HashOf(sorted[end]) == hash);
+        while (start > 0 && HashOf(sorted[start - 1]) == hash)
+        {
+            if (order.Equals(sorted[--start], value))
+                return start;
+        }
 
         // A value with no place would get the last.
         long place = toKeep ? 0 : order.Places.Find(value, hash);
@@ -73,7 +56,7 @@ internal sealed partial class HashKernel<T>
             toKeep ? order.CompareColliding(element, value, hash) > 0 : order.Places.Find(element, hash) > place;
     }
 
-    private readonly ref struct Elements(ReadOnlySpan<T> span, IEditedArray<T>? edited)
+    private readonly ref struct Elements(ReadOnlySpan<T> span, IEditedList<T>? edited)
     {
         private readonly ReadOnlySpan<T> _span = span;
 

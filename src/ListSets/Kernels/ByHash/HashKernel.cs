@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace ListSets;
 
 /// <summary>The kernel of an order by hash. A hash may be slow, so a merge takes each element's at most once.</summary>
-internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(order, new(order.Compare))
+internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(order, new(order.CompareElements))
 {
     private const long NotYet = long.MinValue;
 
     public override bool AreEqual(T x, T y) => order.Equals(x, y);
 
-    // Only the first two that differ are hashed.
+    // Only the first two that differ are hashed. They are parts of the inner sets that hold them.
     public override int Compare(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
     {
         Guard.StackFor<T>();
@@ -48,11 +48,11 @@ internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(orde
     private T[] MergeLopsided(T[] left, T[] right, Keep keep)
     {
         (T[] few, T[] many) = left.Length <= right.Length ? (left, right) : (right, left);
-        using var places = new Scratch<int>(few.Length);
+        using var positions = new Scratch<int>(few.Length);
         var finger = new HashFinger<T>(order, many, many.Length / few.Length, stackalloc long[HashFinger<T>.MaxDepth]);
         for (int i = 0; i < few.Length; i++)
-            places.Span[i] = finger.Find(few[i], sharesPlaces: keep == Keep.Union);
-        return Galloping.Assemble(left, right, keep, places.Span);
+            positions.Span[i] = finger.Find(few[i], sharesPlaces: keep == Keep.Union);
+        return Galloping.Assemble(left, right, keep, positions.Span);
     }
 
     private T[] MergeThrough(Span<T> merged, T[] left, T[] right, Keep keep)

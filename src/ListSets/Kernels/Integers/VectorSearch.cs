@@ -9,7 +9,8 @@ internal static class VectorSearch<T, TVector, TLanes>
     where TVector : struct
     where TLanes : struct, ILanes<T, TVector>
 {
-    /// <summary>The index of the value, or the complement of its place, in a span as long as a vector.</summary>
+    /// <summary>The index of the value, or the complement of the index it would have.</summary>
+    /// <remarks>The span must be at least as long as a vector.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Search(ReadOnlySpan<T> sorted, T value)
     {

@@ -19,23 +19,24 @@ internal sealed partial class HashOrder<T>(IEqualityComparer<T> equality, IPlace
 
     public static HashOrder<T> For(IEqualityComparer<T> equality) => Known.GetValue(equality, Create);
 
-    public int Compare(T? x, T? y) => Compare(x!, y!, keepsAlive: false);
+    public int Compare(T? x, T? y) => Compare(x!, y!, Role.Part);
 
-    /// <param name="x">A value.</param>
-    /// <param name="y">Another.</param>
-    /// <param name="keepsAlive">Whether they must outlive the call if they collide, as a key made afresh must.</param>
+    /// <summary>For a set's own kernel alone.</summary>
+    public int CompareElements(T x, T y) => Compare(x, y, Role.Element);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Compare(T x, T y, bool keepsAlive)
+    public int Compare(T x, T y, Role role)
     {
         if (!typeof(T).IsValueType && ReferenceEquals(x, y))
             return 0;
 
         int left = GetHashCode(x), right = GetHashCode(y);
-        return left == right ? Places.Compare(x, y, left, keepsAlive) : left < right ? -1 : 1;
+        return left == right ? Places.Compare(x, y, left, role) : left < right ? -1 : 1;
     }
 
+    /// <summary>Compares two elements that have this hash. It is for a set's own kernel alone.</summary>
     public int CompareColliding(T x, T y, int hash) =>
-        !typeof(T).IsValueType && ReferenceEquals(x, y) ? 0 : Places.Compare(x, y, hash, keepsAlive: false);
+        !typeof(T).IsValueType && ReferenceEquals(x, y) ? 0 : Places.Compare(x, y, hash, Role.Element);
 
     public bool Equals(T? x, T? y) => (!typeof(T).IsValueType && ReferenceEquals(x, y)) || Equality.Equals(x!, y!);
 

@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>The rank of one value among those with its hash. It lives while any object with that value does.</summary>
+/// <summary>The rank of one value among those with its hash. It lives while it keeps a value or has a member.</summary>
 /// <remarks>A member that is gone never comes back, so threads may unlink such members without a lock.</remarks>
 internal sealed class Place<T>(int hash, long number)
 {
@@ -11,7 +11,6 @@ internal sealed class Place<T>(int hash, long number)
     public readonly int Hash = hash;
     public readonly long Number = number;
 
-    // A value that has no identity, or that nothing else holds.
     private object? _kept;
     private Member? _newest;
 
@@ -20,9 +19,12 @@ internal sealed class Place<T>(int hash, long number)
 
     public bool IsAlive => AnyObject() is not null;
 
-    public void Keep(T value) => Interlocked.CompareExchange(ref _kept, value ?? KeptNull, null);
+    public static T ValueOf(object held) => held == KeptNull ? default! : (T)held;
 
-    public Member Add(object value)
+    /// <summary>Keeps the value unless one is kept already, and returns the one that is.</summary>
+    public object Keep(T value) => Volatile.Read(ref _kept) ?? Once.Publish(ref _kept, value ?? KeptNull);
+
+    public Member Add(WeakReference<object?> value)
     {
         var member = new Member(this, value);
         do
@@ -34,15 +36,22 @@ internal sealed class Place<T>(int hash, long number)
         return member;
     }
 
-    /// <summary>Any one of the objects, or the value that is kept.</summary>
-    public bool TryGetValue(out T value)
+    /// <summary>The value that is kept, or else any member, for <see cref="ValueOf"/>. Null if all are gone.</summary>
+    public object? AnyObject()
     {
-        object? any = AnyObject();
-        value = any is null || any == KeptNull ? default! : (T)any;
-        return any is not null;
+        if (Volatile.Read(ref _kept) is object kept)
+            return kept;
+
+        while (Volatile.Read(ref _newest) is Member newest)
+        {
+            if (newest.Target is object target)
+                return target;
+            Interlocked.CompareExchange(ref _newest, newest.Older, newest);
+        }
+        return null;
     }
 
-    /// <summary>Stops <see cref="TryGetValue"/> from giving an object that has become another value.</summary>
+    /// <summary>Stops <see cref="AnyObject"/> from giving an object that has become another value.</summary>
     public void StopOffering(object changed)
     {
         Interlocked.CompareExchange(ref _kept, null, changed);
@@ -62,31 +71,15 @@ internal sealed class Place<T>(int hash, long number)
         return left;
     }
 
-    private object? AnyObject()
-    {
-        if (Volatile.Read(ref _kept) is object kept)
-            return kept;
-
-        while (Volatile.Read(ref _newest) is Member newest)
-        {
-            if (newest.Target is object target)
-                return target;
-            Interlocked.CompareExchange(ref _newest, newest.Older, newest);
-        }
-        return null;
-    }
-
     /// <summary>One object's share of a place, which it gives up with no search among the others.</summary>
-    public sealed class Member(Place<T> place, object value)
+    public sealed class Member(Place<T> place, WeakReference<object?> value)
     {
         public readonly Place<T> Place = place;
         public Member? Older;
 
-        private readonly WeakReference<object?> _value = new(value);
-
         /// <summary>Null once the object is collected, or has left.</summary>
-        public object? Target => _value.TryGetTarget(out object? target) ? target : null;
+        public object? Target => value.TryGetTarget(out object? target) ? target : null;
 
-        public void Leave() => _value.SetTarget(null);
+        public void Leave() => value.SetTarget(null);
     }
 }

@@ -7,7 +7,7 @@ namespace ListSets;
 internal interface IPlaces<in T>
 {
     /// <summary>Compares two values with this hash, and gives them places, so that the answer lasts.</summary>
-    int Compare(T x, T y, int hash, bool keepsAlive);
+    int Compare(T x, T y, int hash, Role role);
 
     /// <summary>
     /// The number of the place of an equal value, or else <see cref="long.MaxValue"/>. It records nothing.
@@ -16,8 +16,8 @@ internal interface IPlaces<in T>
 }
 
 /// <summary>
-/// The places of values whose hashes have collided. A place belongs to objects and holds them weakly, so a value may be
-/// dropped, or may change, once no set holds it. An object whose hash has changed has no place.
+/// The places of values whose hashes have collided. <see cref="Role"/> says how they are held. An object that no set
+/// holds may have changed or been disposed of, and it leaves its place as soon as that shows.
 /// </summary>
 internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
 {
@@ -25,14 +25,23 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
 
     // An array is never changed, only replaced.
     private readonly ConcurrentDictionary<int, Place<T>[]> _byHash = new();
-    private readonly ConditionalWeakTable<object, Place<T>.Member> _byObject = new();
 
+    private Members<T>? _members;
     private long _lastNumber;
     private long _nextSweep = 64;
 
+    private enum Likeness
+    {
+        Equal,
+        Different,
+        NoLongerWhatItWas,
+    }
+
     internal int HashesRemembered => _byHash.Count;
 
-    public int Compare(T x, T y, int hash, bool keepsAlive)
+    private Members<T> Members => _members ?? Once.Publish(ref _members, new(this));
+
+    public int Compare(T x, T y, int hash, Role role)
     {
         if (equality.Equals(x, y))
         {
@@ -41,123 +50,146 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
         }
 
         // Two unequal values tie if neither equals itself, or if one has changed and kept its hash.
-        long left = NumberOf(x, hash, keepsAlive), right = NumberOf(y, hash, keepsAlive);
+        long left = NumberOf(x, hash, role), right = NumberOf(y, hash, role);
         return left <= right ? -1 : 1;
     }
 
     public long Find(T value, int hash) =>
         _byHash.TryGetValue(hash, out Place<T>[]? met) ? Match(met, value, out _)?.Number ?? Nowhere : Nowhere;
 
+    private static bool IsObject(T value) => !typeof(T).IsValueType && value is not null;
+
     // A set may keep either of the two in the other's stead.
     private void ShareAPlace(T x, T y, int hash)
     {
-        if (typeof(T).IsValueType || !_byHash.ContainsKey(hash))
+        if (!IsObject(x) || !IsObject(y) || !_byHash.ContainsKey(hash))
             return;
 
         Place<T>? left = OwnPlaceOf(x, hash), right = OwnPlaceOf(y, hash);
         if (left is null && right is not null)
-            Join(right, x, keepsAlive: false);
+            Members.Publish(Members.Add(right, x!), x!);
         else if (right is null && left is not null)
-            Join(left, y, keepsAlive: false);
+            Members.Publish(Members.Add(left, y!), y!);
     }
 
-    private long NumberOf(T value, int hash, bool keepsAlive)
+    private long NumberOf(T value, int hash, Role role)
     {
-        if (!keepsAlive && OwnPlaceOf(value, hash) is Place<T> own)
+        Place<T>? own = OwnPlaceOf(value, hash);
+        if (own is not null && (!MustKeep(value, hash, role) || TryKeepOneLike(own, value)))
             return own.Number;
 
+        // It could never be found again, as a NaN cannot.
+        bool canBeMember = IsObject(value) && role != Role.Key;
+        if (!canBeMember && !equality.Equals(value, value))
+            return Nowhere;
+
+        bool keeps = !canBeMember || MustKeep(value, hash, role);
         while (true)
         {
             Place<T>[] met = _byHash.TryGetValue(hash, out Place<T>[]? known) ? known : [];
-            if (Match(met, value, out T? twin) is Place<T> shared)
-            {
-                Join(shared, value, keepsAlive);
-                GC.KeepAlive(typeof(T).IsValueType ? null : twin);
-                return shared.Number;
-            }
+            Place<T>? shared = Match(met, value, out object? twin);
+            Place<T> place = shared ?? new(hash, Interlocked.Increment(ref _lastNumber));
+            if (keeps)
+                place.Keep(value);
+            Place<T>.Member? member = canBeMember && place != own ? Members.Add(place, value!) : null;
+            GC.KeepAlive(twin);
+            if (shared is null && !TryAdd(met, place))
+                continue;
 
-            // It could never be found again, as a NaN cannot.
-            if ((typeof(T).IsValueType || keepsAlive) && !equality.Equals(value, value))
-                return Nowhere;
-            if (TryCreate(met, value, hash, keepsAlive) is Place<T> created)
-                return created.Number;
+            if (own is not null && own != place)
+                Leave(own, value!);
+            if (member is not null)
+                Members.Publish(member, value!);
+            return place.Number;
         }
+    }
+
+    // An object that is equal only to itself has no twin on which an order could rest.
+    private static bool MustKeep(T value, int hash, Role role) =>
+        role != Role.Element && RuntimeHelpers.GetHashCode(value!) != hash;
+
+    /// <summary>Has a member's place keep a value, and says whether what it keeps is still equal to the member.</summary>
+    private bool TryKeepOneLike(Place<T> place, T member)
+    {
+        object kept = place.Keep(member);
+        return ReferenceEquals(kept, member) || LikenessOf(kept, member, place.Hash) == Likeness.Equal;
     }
 
     private Place<T>? OwnPlaceOf(T value, int hash)
     {
-        if (typeof(T).IsValueType || value is null || !_byObject.TryGetValue(value, out Place<T>.Member? member))
-            return null;
-        if (member.Place.Hash == hash)
-            return member.Place;
+        Place<T>? place = IsObject(value) ? _members?.PlaceOf(value!) : null;
+        if (place is null || place.Hash == hash)
+            return place;
 
-        Leave(member.Place, value);
+        Leave(place, value!);
         return null;
     }
 
-    /// <summary>The place of a value equal to this one, and that value.</summary>
-    private Place<T>? Match(Place<T>[] met, T value, out T? twin)
+    /// <summary>The place of a value equal to this one, and the object that showed it.</summary>
+    private Place<T>? Match(Place<T>[] met, T value, out object? twin)
     {
         foreach (Place<T> place in met)
         {
-            while (place.TryGetValue(out twin))
+            while ((twin = place.AnyObject()) is not null)
             {
-                if (equality.Equals(twin, value))
+                Likeness likeness = LikenessOf(twin, value, place.Hash);
+                if (likeness == Likeness.Equal)
                     return place;
-                if (typeof(T).IsValueType || twin is null || equality.GetHashCode(twin) == place.Hash)
+                if (likeness == Likeness.Different)
                     break;
                 Leave(place, twin);
             }
         }
-        twin = default;
+        twin = null;
         return null;
     }
 
-    /// <summary>A new place after those met, or null if another thread has added one meanwhile.</summary>
-    private Place<T>? TryCreate(Place<T>[] met, T value, int hash, bool keepsAlive)
+    private Likeness LikenessOf(object held, T value, int hash)
     {
-        var place = new Place<T>(hash, Interlocked.Increment(ref _lastNumber));
-        Place<T>.Member? member = Hold(place, value, keepsAlive);
-        Place<T>[] more = [.. Array.FindAll(met, static other => other.IsAlive), place];
-        if (!(met.Length == 0 ? _byHash.TryAdd(hash, more) : _byHash.TryUpdate(hash, more, met)))
-            return null;
+        T old = Place<T>.ValueOf(held);
+        try
+        {
+            if (equality.Equals(old, value))
+                return Likeness.Equal;
+            return old is null || equality.GetHashCode(old) == hash ? Likeness.Different : Likeness.NoLongerWhatItWas;
+        }
+        catch (Exception) when (!CanBeRead(old) && CanBeRead(value))
+        {
+            // The fault lies with the old object alone, so it has been disposed of. Any other fault is the caller's.
+            return Likeness.NoLongerWhatItWas;
+        }
+    }
 
-        Note(member, value);
+    private bool CanBeRead(T value)
+    {
+        try
+        {
+            if (value is not null)
+                _ = (equality.Equals(value, value), equality.GetHashCode(value));
+            return true;
+        }
+        catch (Exception failure) when (failure is not (OutOfMemoryException or InsufficientExecutionStackException))
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Puts a new place after those met, unless another thread has added one meanwhile.</summary>
+    private bool TryAdd(Place<T>[] met, Place<T> place)
+    {
+        Place<T>[] more = [.. Array.FindAll(met, static other => other.IsAlive), place];
+        if (!(met.Length == 0 ? _byHash.TryAdd(place.Hash, more) : _byHash.TryUpdate(place.Hash, more, met)))
+            return false;
+
         if (!typeof(T).IsValueType && place.Number >= Interlocked.Read(ref _nextSweep))
             Sweep();
-        return place;
-    }
-
-    private void Join(Place<T> place, T value, bool keepsAlive)
-    {
-        if (!typeof(T).IsValueType)
-            Note(Hold(place, value, keepsAlive), value);
-    }
-
-    /// <returns>Null if the value is kept, and so is no member.</returns>
-    private static Place<T>.Member? Hold(Place<T> place, T value, bool keepsAlive)
-    {
-        if (!typeof(T).IsValueType && value is not null && !keepsAlive)
-            return place.Add(value);
-
-        place.Keep(value);
-        return null;
-    }
-
-    private void Note(Place<T>.Member? member, T value)
-    {
-        if (member is not null)
-            _byObject.GetValue(value!, _ => member);
+        return true;
     }
 
     private void Leave(Place<T> place, object changed)
     {
         place.StopOffering(changed);
-        if (!_byObject.TryGetValue(changed, out Place<T>.Member? member) || member.Place != place)
-            return;
-
-        member.Leave();
-        _byObject.Remove(changed);
+        _members?.Remove(place, changed);
     }
 
     // Forgets the hashes whose objects are all gone. The next sweep waits until as many places again have been made.

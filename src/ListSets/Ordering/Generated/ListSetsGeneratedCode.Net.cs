@@ -14,9 +14,12 @@ public static class ListSetsGeneratedCode
         ArgumentNullException.ThrowIfNull(compare);
         ArgumentNullException.ThrowIfNull(hash);
         Hasher<T> unpacking = (state, value) => new(hash(state.Packed, value));
-        return compare is Func<object, object, int, int> ofClass
+
+        // Bound to the same method, since a delegate that wrapped the other would add a call to each comparison.
+        PartsComparison<T> direct = compare.Method.CreateDelegate<PartsComparison<T>>(compare.Target);
+        return direct is PartsComparison<object> ofClass
             ? new FieldCode(ofClass, (Hasher<object>)(object)unpacking)
-            : WithBoxedForm(compare, unpacking);
+            : WithBoxedForm(direct, unpacking);
     }
 
     /// <summary>The typed code for sequences of an item type.</summary>
@@ -44,7 +47,7 @@ public static class ListSetsGeneratedCode
     /// <summary>For assemblies built with version 1.2: adds the value of a field to a hash.</summary>
     public static int Hash<T>(int hash, T value) => Hashing.Mix(hash, Steps.Hash(HashState.Whole, value).Value);
 
-    private static FieldCode WithBoxedForm<T>(Func<T, T, int, int> compare, Hasher<T> hash) =>
+    private static FieldCode WithBoxedForm<T>(PartsComparison<T> compare, Hasher<T> hash) =>
         new((x, y, depth) => compare((T)x, (T)y, depth), (state, value) => hash(state, (T)value))
         {
             TypedCompare = compare,

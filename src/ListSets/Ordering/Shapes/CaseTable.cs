@@ -58,7 +58,7 @@ internal sealed class CaseTable
     {
         public readonly Type? Type = order.Type;
         public readonly RunTimeOrder? Order = order;
-        public readonly Func<object, object, int, int>? CompareAlike = order.CompareAlike;
+        public readonly PartsComparison<object>? CompareAlike = order.CompareAlike;
         public readonly bool IsRecord = order.IsRecord;
         public readonly int Rank = rank;
     }

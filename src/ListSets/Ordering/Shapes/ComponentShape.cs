@@ -39,7 +39,8 @@ internal static class ComponentShape
 internal sealed partial class ComponentShape<T, TTuple>(Func<T, TTuple> components) : Shape(typeof(T))
     where TTuple : struct, IComparable<TTuple>
 {
-    protected override Delegate TypedCompare => (T x, T y, int _) => components(x).CompareTo(components(y));
+    protected override Delegate TypedCompare =>
+        new PartsComparison<T>((x, y, _) => components(x).CompareTo(components(y)));
 
     protected override Delegate TypedHash => new Hasher<T>((state, value) => Steps.Hash(state, components(value)));
 

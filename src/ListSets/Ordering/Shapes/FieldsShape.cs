@@ -4,8 +4,8 @@ namespace ListSets;
 /// <remarks>The parts are read by generated code, or else by compiled code, or else boxed.</remarks>
 internal abstract class FieldsShape(Type type) : Shape(type)
 {
-    public override Func<object, object, int, int> BoxedCompare => field ??=
-        Generated?.BoxedCompare ?? (Func<object, object, int, int>?)CompileCompare(typeof(object)) ?? CompareParts;
+    public override PartsComparison<object> BoxedCompare => field ??=
+        Generated?.BoxedCompare ?? (PartsComparison<object>?)CompileCompare(typeof(object)) ?? CompareParts;
 
     public override Hasher<object> BoxedHash => field ??=
         Generated?.BoxedHash ?? (Hasher<object>?)CompileHash(typeof(object)) ?? HashParts;

@@ -11,18 +11,17 @@ internal sealed class NullableShape(Type type, Shape underlying) : Shape(type)
 
     public override bool IsLeftToDotNet => underlying.IsLeftToDotNet;
 
-    public override bool HasPlainHash => underlying.HasPlainHash && ScalarHash.IsOwn(underlying.Type);
-
     protected override Delegate? TypedCompare => Bind(nameof(TypedCompareOf));
 
     protected override Delegate? TypedHash => Bind(nameof(TypedHashOf));
 
-    public static Func<T?, T?, int, int> TypedCompareOf<T>()
+    public static PartsComparison<T?> TypedCompareOf<T>()
         where T : struct => static (x, y, depth) =>
             x is T left && y is T right ? Steps.Compare(left, right, depth) : NullsFirst(x is null, y is null);
 
     public static Hasher<T?> TypedHashOf<T>()
-        where T : struct => static (state, value) => value is T present ? Steps.Hash(state, present) : state.Add(0);
+        where T : struct =>
+        static (state, value) => value is T present ? Steps.Hash(state, present) : state.AddNull();
 
     public override int CompareParts(object x, object y, int depth) => underlying.Boxed.Compare(x, y, depth);
 

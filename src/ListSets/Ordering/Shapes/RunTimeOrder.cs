@@ -47,7 +47,7 @@ internal sealed class RunTimeOrder
     public bool IsRecord => _shape is RecordShape;
 
     /// <summary>The step for two values of this type, which have passed the guards of their declared type.</summary>
-    public Func<object, object, int, int> CompareAlike =>
+    public PartsComparison<object> CompareAlike =>
         field ??= _isUsersOwn || _shape is SequenceShape ? CompareByRule : _shape.BoxedCompare;
 
     public Hasher<object> HashStep => field ??= ChooseHashStep();

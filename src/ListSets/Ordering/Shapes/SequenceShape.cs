@@ -49,10 +49,10 @@ internal sealed class SequenceShape<TItem>(Type type, Shape item) : SequenceShap
     private static bool IsPrimitive => typeof(TItem).IsValueType && typeof(TItem).IsPrimitive;
 
     // Where two immutable arrays are one array, or none, the guards must see that. It is no level of its own.
-    protected override Delegate TypedCompare => (ImmutableArray<TItem> x, ImmutableArray<TItem> y, int depth) =>
+    protected override Delegate TypedCompare => new PartsComparison<ImmutableArray<TItem>>((x, y, depth) =>
         x == y || x.IsDefault || y.IsDefault
             ? Boxed.Compare(ArrayOf(x), ArrayOf(y), depth - 1)
-            : CompareSpans(x.AsSpan(), y.AsSpan(), depth);
+            : CompareSpans(x.AsSpan(), y.AsSpan(), depth));
 
     protected override Delegate TypedHash => new Hasher<ImmutableArray<TItem>>(
         (state, value) => value.IsDefault ? state.Add(0) : HashItems(state, new(ArrayOf(value)!)));
@@ -81,7 +81,7 @@ internal sealed class SequenceShape<TItem>(Type type, Shape item) : SequenceShap
     public override int CompareItems(object x, object y, int depth)
     {
         // Two boxes hide that they hold one array, which is all that an immutable array's Equals asks.
-        if (x is ValueType && depth != Depth.Probe + 1 && x.Equals(y))
+        if (x is ValueType && !Depth.IsPartOfProbedElement(depth) && x.Equals(y))
             return 0;
 
         Items left = new(x), right = new(y);

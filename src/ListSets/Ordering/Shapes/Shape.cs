@@ -25,7 +25,8 @@ internal abstract class Shape(Type type)
     /// <summary>Whether <see cref="Comparer{T}.Default"/> gives the same order.</summary>
     public virtual bool IsNatural => false;
 
-    /// <summary>Whether it is used, too. It would read a part that two tuples share.</summary>
+    /// <summary>Whether comparisons are left to <see cref="Comparer{T}.Default"/>.</summary>
+    /// <remarks>That of a tuple would read a large part even where both tuples hold the same object.</remarks>
     public virtual bool IsLeftToDotNet => IsNatural;
 
     /// <summary>Whether the type's own hash is quick, never changes, and is known to agree with the order.</summary>
@@ -34,7 +35,7 @@ internal abstract class Shape(Type type)
     /// <summary>Whether some part is ordered by its run-time type, which may turn out to have no order.</summary>
     public bool MayHoldAnyType => Type.IsAbstract || ShapeSearch.Find(WithoutSubclasses, Sought.RunTime) is not null;
 
-    public virtual Func<object, object, int, int> BoxedCompare => CompareParts;
+    public virtual PartsComparison<object> BoxedCompare => CompareParts;
 
     public virtual Hasher<object> BoxedHash => HashParts;
 
@@ -48,18 +49,18 @@ internal abstract class Shape(Type type)
     public static int NullsFirst(bool xIsNull, bool yIsNull) => (xIsNull ? 0 : 1) - (yIsNull ? 0 : 1);
 
     /// <summary>The quickest form of the step, for values of the shape's type or for objects.</summary>
-    public Func<T, T, int, int> CompareStep<T>()
+    public PartsComparison<T> CompareStep<T>()
     {
         if (typeof(T) == Type && IsLeftToDotNet)
             return static (x, y, _) => Comparer<T>.Default.Compare(x, y);
-        return (typeof(T).IsValueType ? TypedCompare : BoxedCompare) as Func<T, T, int, int> ?? Boxing<T>(BoxedCompare);
+        return (typeof(T).IsValueType ? TypedCompare : BoxedCompare) as PartsComparison<T> ?? Boxing<T>(BoxedCompare);
     }
 
     /// <inheritdoc cref="CompareStep"/>
     public Hasher<T> HashStep<T>()
     {
-        if (typeof(T) == Type && HasPlainHash)
-            return static (state, value) => state.Add(ScalarHash.Of(value));
+        if (typeof(T) == Type && (HasPlainHash || this is NullableShape { Parts: [{ HasPlainHash: true }] }))
+            return static (state, value) => value is null ? state.AddNull() : state.Add(ScalarHash.Of(value));
         Delegate? step = typeof(T).IsValueType ? TypedHash ?? (this as ComparableShape)?.UnboxedHash<T>() : BoxedHash;
         return step as Hasher<T> ?? Boxing<T>(BoxedHash);
     }
@@ -68,6 +69,17 @@ internal abstract class Shape(Type type)
     public Refusal? FindRefusal() => ShapeSearch.Find(this, Sought.Refused) is ShapeSearch.Match found
         ? new((RefusedShape)found.Shape, found.Field)
         : null;
+
+    /// <summary>Whether the type itself shows that no value of it can ever come to compare differently.</summary>
+    /// <param name="levels">How far down to look. A type that is deeper, or holds itself, counts as changeable.</param>
+    public bool CannotChange(int levels = 6) => this switch
+    {
+        TextShape or ComparableShape { IsBuiltInScalar: true } => true,
+        RecordShape { HasSettableField: true, Type.IsValueType: false } => false,
+        RecordShape or NullableShape or TupleShape { Type.IsValueType: true } or SequenceShape { Type.IsValueType: true }
+            => levels > 0 && Parts.All(part => part.CannotChange(levels - 1)),
+        _ => HasPlainHash,
+    };
 
     public virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
 
@@ -104,7 +116,7 @@ internal abstract class Shape(Type type)
         return Types.IsSequence(type) ? SequenceShape.For(type) : Types.IsTuple(type) ? new TupleShape(type) : null;
     }
 
-    private static Func<T, T, int, int> Boxing<T>(Func<object, object, int, int> compare) =>
+    private static PartsComparison<T> Boxing<T>(PartsComparison<object> compare) =>
         (x, y, depth) => compare(x!, y!, depth);
 
     private static Hasher<T> Boxing<T>(Hasher<object> hash) => (state, value) => hash(state, value!);

@@ -15,7 +15,7 @@ public sealed partial class ListSet<T>
         private readonly T[] _items = new T[Capacity];
 
         // The index of the element of the set that each goes before.
-        private readonly int[] _places = new int[Capacity];
+        private readonly int[] _positions = new int[Capacity];
 
         public int Count { get; private set; }
 
@@ -23,14 +23,14 @@ public sealed partial class ListSet<T>
 
         public ReadOnlySpan<T> Items => _items.AsSpan(0, Count);
 
-        /// <summary>Takes an item that belongs in this slot of the batch, and at this place in the set.</summary>
-        public void Insert(int slot, int place, T item)
+        /// <summary>Takes an item that belongs in this slot of the batch, and at this position in the set.</summary>
+        public void Insert(int slot, int position, T item)
         {
-            // Only a comparer that contradicts itself could put the places out of order.
-            place = Math.Max(place, slot > 0 ? _places[slot - 1] : 0);
-            place = Math.Min(place, slot < Count ? _places[slot] : place);
+            // Only a comparer that contradicts itself could put the positions out of order.
+            position = Math.Max(position, slot > 0 ? _positions[slot - 1] : 0);
+            position = Math.Min(position, slot < Count ? _positions[slot] : position);
             InsertInto(_items, slot, item);
-            InsertInto(_places, slot, place);
+            InsertInto(_positions, slot, position);
             Count++;
         }
 
@@ -40,7 +40,7 @@ public sealed partial class ListSet<T>
             Span<T> items = _items.AsSpan(0, Count);
             if (Count > MaxSingleEdits)
             {
-                int[] indices = [.. _places.Take(Count).Select((place, earlier) => place + earlier)];
+                int[] indices = [.. _positions.Take(Count).Select((position, earlier) => position + earlier)];
                 PendingEdits<T> edits = set.Edits, grown = edits.InsertAll(items.ToArray(), indices);
                 grown.Growing.TakeOver(ref edits.Growing, items);
                 set = new(grown);
@@ -48,7 +48,7 @@ public sealed partial class ListSet<T>
             else
             {
                 for (int i = 0; i < Count; i++)
-                    set = set.InsertAt(_places[i] + i, items[i]);
+                    set = set.InsertAt(_positions[i] + i, items[i]);
             }
             items.Clear();
             Count = 0;

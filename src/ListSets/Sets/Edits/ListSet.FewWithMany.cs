@@ -7,22 +7,15 @@ public sealed partial class ListSet<T>
     /// <summary>The merge with a set in the same order, or null if the kernel should do it.</summary>
     private ListSet<T>? TryMergeFew(ListSet<T> other, Keep keep)
     {
+        if (!keep.Has(Keep.RightOnly) && other.EditsWorthReading(Count) is PendingEdits<T> theirs)
+            return WhereIn(theirs, present: keep.Has(Keep.Both));
+        if (keep == Keep.Both)
+            return EditsWorthReading(other.Count) is PendingEdits<T> mine ? OwnCopiesOf(other, mine) : null;
         if (IsFew(other.Count))
-        {
-            if (keep.Has(Keep.LeftOnly))
-                return EditWith(other, add: keep.Has(Keep.RightOnly), remove: !keep.Has(Keep.Both));
-            return HasPendingEdits ? OwnCopiesOf(other) : null;
-        }
-        if (!other.IsFew(Count))
+            return EditWith(other, add: keep.Has(Keep.RightOnly), remove: !keep.Has(Keep.Both));
+        if (!keep.Has(Keep.RightOnly) || !other.IsFew(Count))
             return null;
-
-        return keep switch
-        {
-            Keep.Union => other.OverwriteWith(this),
-            Keep.EitherAlone => other.EditWith(this, add: true, remove: true),
-            _ when other.HasPendingEdits => WhereIn(other, present: keep.Has(Keep.Both)),
-            _ => null,
-        };
+        return keep == Keep.Union ? other.OverwriteWith(this) : other.EditWith(this, add: true, remove: true);
     }
 
     /// <summary>Adds those of the few that are absent, and removes those that are present, as asked.</summary>
@@ -57,10 +50,20 @@ public sealed partial class ListSet<T>
     }
 
     // A method of its own, since a closure is allocated on entry, whether or not it is used.
-    private ListSet<T> WhereIn(ListSet<T> many, bool present) => Filter(item => many.Contains(item) == present);
+    private ListSet<T> WhereIn(PendingEdits<T> many, bool present) => Filter(item => many.Search(item) >= 0 == present);
 
-    private ListSet<T> OwnCopiesOf(ListSet<T> few) =>
-        WithSortedUnchecked([.. few.Select(Search).Where(index => index >= 0).Select(At)]);
+    private ListSet<T> OwnCopiesOf(ListSet<T> few, PendingEdits<T> mine)
+    {
+        using var shared = new Scratch<T>(few.Count);
+        int count = 0;
+        foreach (T item in few)
+        {
+            int index = mine.Search(item);
+            if (index >= 0)
+                shared.Span[count++] = mine[index];
+        }
+        return WithSortedUnchecked(Arrays.Copy<T>(shared.Span[..count]));
+    }
 
     /// <summary>How many elements of a smaller set are, or are not, in this one. It may stop at enough.</summary>
     private int CountOf(ListSet<T> smaller, bool present, int enough)

@@ -1,6 +1,26 @@
+using System.Diagnostics;
+
 namespace ListSets;
 
-// The only code that touches a set's storage: an array, or edits pending. No answer depends on which.
+// The only code that touches a set's storage. A set is in one of four states, and no answer depends on which.
+//
+//   State     _folded     _holder                                   How a set comes to be in it
+//   -------   ---------   ---------------------------------------   ---------------------------------------------
+//   Plain     the array   the Kernel                                Made at once, or by an edit of a small set
+//   Indexed   the array   a LookupIndex over that array             Never made so
+//   Edited    null        PendingEdits                              Made by an edit of a set of 256 or more
+//   Growing   null        PendingEdits that hold a GrowingIndex     Made by an Add to a growing set
+//
+// A set's elements never change, but reading or editing it can change its state:
+//
+//   From              To        When
+//   ---------------   -------   ------------------------------------------------------------------------------
+//   Edited, Growing   Plain     It is folded: its whole array is needed, or reads have cost as much as a fold
+//   Edited            Growing   Its line of versions has added and looked up enough to earn an index
+//   Growing           Edited    It is edited. An Add hands the index to the result, and a removal drops it
+//   Any other         Indexed   It has itself been asked often, and no index has answered
+//
+// Threads may race to make any of these changes. Nothing leads from an array back to edits.
 public sealed partial class ListSet<T>
 {
     // Below this, copying the array is as quick as keeping an edit.
@@ -16,6 +36,7 @@ public sealed partial class ListSet<T>
     {
         _holder = kernel;
         _folded = sorted;
+        CheckInvariants();
     }
 
     private ListSet(Kernel<T> kernel, IEnumerable<T> items)
@@ -23,7 +44,11 @@ public sealed partial class ListSet<T>
     {
     }
 
-    private ListSet(PendingEdits<T> edits) => _holder = edits;
+    private ListSet(PendingEdits<T> edits)
+    {
+        _holder = edits;
+        CheckInvariants();
+    }
 
     /// <summary>The number of elements. O(1).</summary>
     public int Count => _folded?.Length ?? Edits.Count;
@@ -41,7 +66,11 @@ public sealed partial class ListSet<T>
     private LookupIndex<T>? OwnIndex
     {
         get => _holder as LookupIndex<T>;
-        set => Volatile.Write(ref _holder, value!);
+        set
+        {
+            Volatile.Write(ref _holder, value!);
+            CheckInvariants();
+        }
     }
 
     /// <summary>The edits, unless they are folded in.</summary>
@@ -61,7 +90,7 @@ public sealed partial class ListSet<T>
             return Kernel.SearchToKeep(items, value);
 
         PendingEdits<T> edits = Edits;
-        return (edits.Growing.IsInUse ? edits : EditsToRead()).SearchToKeep(value);
+        return (edits.Growing.IsInUse ? edits : EditsToRead()).Search(value, toKeep: true);
     }
 
     /// <summary>A search that does not count towards a fold.</summary>
@@ -110,12 +139,29 @@ public sealed partial class ListSet<T>
 
     private ListSet<T> RemoveAt(int index) => Count < MinCountForEdits
         ? WithSortedUnchecked(Arrays.RemoveAt(Items, index))
-        : new(WithRoom(Edits).RemoveAt(index));
+        : RemoveAt(index, Edits);
+
+    private ListSet<T> RemoveAt(int index, PendingEdits<T> edits)
+    {
+        // Otherwise each version that an undo history keeps before a removal would keep an index too.
+        edits.Growing.Drop();
+        return new(WithRoom(edits).RemoveAt(index));
+    }
+
+    /// <summary>The edits, if so many reads through them cost less than a fold. The reads are then counted.</summary>
+    private PendingEdits<T>? EditsWorthReading(int reads)
+    {
+        if (EditsAtHand is not PendingEdits<T> edits || !edits.CanAfford(reads))
+            return null;
+
+        edits.CountReads(reads);
+        return edits;
+    }
 
     private PendingEdits<T> EditsToRead()
     {
         PendingEdits<T> edits = Edits;
-        edits.CountRead();
+        edits.CountReads(1);
         if (edits.IsReadOften)
             Fold(edits);
         return edits;
@@ -138,6 +184,22 @@ public sealed partial class ListSet<T>
         Interlocked.CompareExchange(ref _folded, edits.Fold(), null);
         while (Volatile.Read(ref _holder) is PendingEdits<T> held)
             Interlocked.CompareExchange(ref _holder, held.Kernel, held);
+        CheckInvariants();
         return _folded;
+    }
+
+    [Conditional("DEBUG")]
+    private void CheckInvariants()
+    {
+        // The holder is read first, since another thread's fold writes it last.
+        KernelHolder<T> holder = Volatile.Read(ref _holder);
+        T[]? folded = Volatile.Read(ref _folded);
+        Debug.Assert(folded is not null || holder is PendingEdits<T>, "A set has an array or edits.");
+        Debug.Assert(holder is not LookupIndex<T> index || index.IsOver(folded), "A set's own index is over its array.");
+        if (holder is PendingEdits<T> edits)
+        {
+            Debug.Assert(folded is null || folded.Length == edits.Count, "A fold keeps the count.");
+            edits.CheckInvariants();
+        }
     }
 }

@@ -7,6 +7,12 @@ namespace ListSets;
 /// <param name="checkpoint">The earlier state that the next fold will start from, once one is chosen.</param>
 internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age, OlderEdits<T>.Checkpoint? checkpoint = null)
 {
+    // Folding costs n, and taking in a batch costs the edits so far. They balance at this multiple of the root of n.
+    private const double RootsBeforeCheckpoint = 7.5;
+
+    // What is folded is the state of this many roots of n edits ago, so that short branches share one ancestor's copy.
+    private const double RootsAfterCheckpoint = 1.0 / 3;
+
     public readonly T[] Items = items;
     public readonly Patch<T> Patch = patch;
 
@@ -16,16 +22,14 @@ internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age, OlderEdi
     /// <summary>These edits and then some more.</summary>
     public OlderEdits<T> Then(in Patch<T> recent, int recentAge)
     {
-        // Folding costs n, and taking in a batch costs the edits so far. They balance at a multiple of the root of n.
         double root = Math.Sqrt(Items.Length);
-        if (age < 7.5 * root)
+        if (age < RootsBeforeCheckpoint * root)
             return new(Items, Patch.Then(recent), age + recentAge);
 
-        // What is folded is the state of a third of root n edits ago, so short branches share one ancestor's copy.
         Checkpoint next = checkpoint is null
             ? new(this, recent, recentAge)
             : new(checkpoint.State, checkpoint.Since.Then(recent), checkpoint.Age + recentAge);
-        return next.Age < root / 3
+        return next.Age < RootsAfterCheckpoint * root
             ? new(Items, Patch.Then(recent), age + recentAge, next)
             : new(next.State.Fold(), next.Since, next.Age);
     }

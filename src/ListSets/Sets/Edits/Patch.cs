@@ -20,6 +20,10 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     /// <summary>The most stretches that the edits can add to a pass over the list.</summary>
     public int MaxBreaks => (2 * _added.Length) + _removed.Length;
 
+    public bool HasRemovals => _removed.Length > 0;
+
+    public PatchWindow Window => new(_addedAt, _removed);
+
     public bool IsValid => _added.Length == _addedAt.Length && Positions.Ascend(_addedAt) && Positions.Ascend(_removed);
 
     /// <summary>
@@ -27,9 +31,9 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     /// </summary>
     public int Search(Kernel<T> kernel, T value, int below)
     {
-        int place = Positions.InsertionPoint(below);
-        int removed = Positions.Search(_removed, place);
-        int survivors = place - Positions.InsertionPoint(removed);
+        int position = Positions.InsertionPoint(below);
+        int removed = Positions.Search(_removed, position);
+        int survivors = position - Positions.InsertionPoint(removed);
         bool isSurvivor = below >= 0 && removed < 0;
 
         // Searching all the additions is quicker than finding the gap, where they are plain numbers.
@@ -44,7 +48,7 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
     }
 
     /// <summary>
-    /// The index below of the patched list's element; if it is new, a number for <see cref="AddedAlone"/>.
+    /// The index below of the patched list's element; if it is new, a negative number for <see cref="Added"/>.
     /// </summary>
     public int Trace(int index)
     {
@@ -67,15 +71,11 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         return below;
     }
 
-    /// <summary>The index in the patched list of the first survivor from an index below on.</summary>
-    public int Follow(int below)
-    {
-        int survivors = below - Positions.InsertionPoint(Positions.Search(_removed, below));
-        return survivors + Positions.CountPassed(_addedAt, survivors);
-    }
-
-    /// <summary>The new element for which a trace gave a negative number, by itself.</summary>
+    /// <summary>A new element as a stretch of its own.</summary>
     public Stretch<T> AddedAlone(int trace) => new(_added, ~trace, 0, 0);
+
+    /// <summary>The new element for which a trace gave a negative number.</summary>
+    public T Added(int trace) => _added[~trace];
 
     public Patch<T> Insert(int index, T item)
     {

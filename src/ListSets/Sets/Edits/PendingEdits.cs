@@ -6,7 +6,7 @@ namespace ListSets;
 /// The elements of a set as an array under two patches: a long one that versions share, and a short one that each
 /// edit copies. It never changes, but for its counts of reads and its index.
 /// </summary>
-internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
+internal sealed partial class PendingEdits<T> : KernelHolder<T>, IEditedList<T>
 {
     private const int MaxRecentEdits = 32;
 
@@ -39,8 +39,6 @@ internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
         _recent = recent;
         _recentAge = recentAge;
         Count = count;
-        Debug.Assert(recent.IsValid && (recentAge > 0 || older.Patch.IsValid), "The indices of edits ascend.");
-        Debug.Assert(count == older.Items.Length + older.Patch.Growth + recent.Growth, "The patches give the count.");
     }
 
     public int Count { get; }
@@ -56,21 +54,17 @@ internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
     private int StretchesBeforeFold =>
         Math.Max(Count / ElementsPerRead, PassesBeforeFold * (1 + _older.Patch.MaxBreaks + _recent.MaxBreaks));
 
-    public T[] Array => _older.Items;
-
     public T this[int index]
     {
         get
         {
             int inOlder = _recent.Trace(index);
             if (inOlder < 0)
-                return _recent.AddedAlone(inOlder).Element;
+                return _recent.Added(inOlder);
             int inArray = _older.Patch.Trace(inOlder);
-            return inArray < 0 ? _older.Patch.AddedAlone(inArray).Element : _older.Items[inArray];
+            return inArray < 0 ? _older.Patch.Added(inArray) : _older.Items[inArray];
         }
     }
-
-    public int IndexAfterEdits(int indexInArray) => _recent.Follow(_older.Patch.Follow(indexInArray));
 
     /// <summary>The elements around an index, as far as the nearest edit on each side.</summary>
     public Stretch<T> Around(int index)
@@ -83,20 +77,10 @@ internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
         return inArray < 0 ? _older.Patch.AddedAlone(inArray) : new(_older.Items, inArray, before, after);
     }
 
-    /// <summary>The index of the value, or the complement of the index it would have.</summary>
-    public int Search(T value)
-    {
-        if (Kernel.ByHash is HashKernel<T> byHash)
-            return byHash.Search(this, value, toKeep: false);
+    /// <summary>Whether so many reads, beside those so far, still cost less than a fold.</summary>
+    public bool CanAfford(int reads) => (long)_reads + reads <= Count / ElementsPerRead;
 
-        int inArray = Kernel.Search(_older.Items, value);
-        int inOlder = _older.Patch.Search(Kernel, value, inArray);
-        return _recent.Search(Kernel, value, inOlder);
-    }
-
-    public int SearchToKeep(T value) => Kernel.ByHash?.Search(this, value, toKeep: true) ?? Search(value);
-
-    public void CountRead() => _reads++;
+    public void CountReads(int reads) => _reads += reads;
 
     public void CountStretch() => _stretchesRead++;
 
@@ -119,6 +103,15 @@ internal sealed class PendingEdits<T> : KernelHolder<T>, IEditedArray<T>
 
     /// <summary>The same elements, with the short patch emptied into the long one.</summary>
     public PendingEdits<T> WithRoom() => new(Kernel, _older.Then(_recent, _recentAge), Patch<T>.None, 0, Count);
+
+    [Conditional("DEBUG")]
+    public void CheckInvariants()
+    {
+        // The long patch is checked only when it is new, or each edit would cost a pass over it.
+        Debug.Assert(_recent.IsValid && (_recentAge > 1 || _older.Patch.IsValid), "The indices of edits ascend.");
+        Debug.Assert(Count == _older.Items.Length + _older.Patch.Growth + _recent.Growth, "The patches give the count.");
+        Debug.Assert(_recentAge <= MaxRecentEdits, "The short patch stays short.");
+    }
 
     public T[] Fold() => _older.Patch.Then(_recent).Apply(_older.Items);
 }

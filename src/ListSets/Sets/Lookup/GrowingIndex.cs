@@ -1,25 +1,31 @@
 namespace ListSets;
 
 /// <summary>
-/// What a set hands on to the result of its <c>Add</c>: a count of lookups, and then the index that they have earned.
-/// Both move and are not copied, so that branches do not each build one, and no version keeps a later element alive.
+/// What a set hands on to the result of its <c>Add</c>: counts of lookups and additions, and then the index that they
+/// have earned. All move and are not copied, so that branches do not each build an index, and no version keeps a later
+/// element alive.
 /// </summary>
 internal struct GrowingIndex<T>
 {
     // After a failure, the next try waits until it is a small part of the work.
     private const int LookupsPerElementAfterFailure = 4;
 
+    // A line of versions must have added one in this many of its elements, so that a short branch earns no index.
+    private const int ElementsPerAddition = 8;
+
     public LookupIndex<T>? Index;
 
     // Threads may lose each other's counts, which only delays the index.
     private int _lookups;
+    private int _additions;
 
     /// <summary>Whether a fold would lose anything.</summary>
     public readonly bool IsInUse => Index is not null || _lookups > 0;
 
     public void CountLookup(PendingEdits<T> elements, int due)
     {
-        if (++_lookups < due)
+        _lookups = Math.Min(_lookups + 1, due);
+        if (_lookups < due || _additions < elements.Count / ElementsPerAddition)
             return;
 
         _lookups = (int)Math.Max(int.MinValue, -(long)LookupsPerElementAfterFailure * elements.Count);
@@ -31,12 +37,17 @@ internal struct GrowingIndex<T>
     /// </summary>
     public void TakeOver(ref GrowingIndex<T> parent, ReadOnlySpan<T> added)
     {
-        _lookups = parent._lookups;
-        parent._lookups = 0;
-
-        LookupIndex<T>? index = parent.Index is null ? null : Interlocked.Exchange(ref parent.Index, null);
+        (_lookups, _additions) = (parent._lookups, parent._additions + added.Length);
+        LookupIndex<T>? index = parent.Drop();
         foreach (T item in added)
             index = index?.With(item);
         Index = index;
+    }
+
+    /// <summary>Ends this version's part in the line, and returns the index if it still had one.</summary>
+    public LookupIndex<T>? Drop()
+    {
+        (_lookups, _additions) = (0, 0);
+        return Index is null ? null : Interlocked.Exchange(ref Index, null);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 // Membership. A set that is asked often enough builds an index; no answer depends on whether it has.
@@ -29,14 +31,13 @@ public sealed partial class ListSet<T>
 
     private bool Has(T value)
     {
-        int position = IndexForLookup(out int count)?.Find(value, count) ?? LookupIndex<T>.Unknown;
+        int position = FindByIndex(value, out _);
         return (position == LookupIndex<T>.Unknown ? SearchInPassing(value) : position) >= 0;
     }
 
     private bool TryFind(T value, out T own)
     {
-        LookupIndex<T>? index = IndexForLookup(out int count);
-        int position = index?.Find(value, count) ?? LookupIndex<T>.Unknown;
+        int position = FindByIndex(value, out LookupIndex<T>? index);
         if (position != LookupIndex<T>.Unknown)
         {
             own = position >= 0 ? index![position] : value;
@@ -46,6 +47,26 @@ public sealed partial class ListSet<T>
         position = SearchInPassing(value);
         own = position >= 0 ? AroundInPassing(position).Element : value;
         return position >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindByIndex(T value, out LookupIndex<T>? index)
+    {
+        index = IndexForLookup(out int count);
+        if (index is null)
+            return LookupIndex<T>.Unknown;
+
+        int position = index.Find(value, count);
+        if (position == LookupIndex<T>.Unknown)
+            CountUnansweredLookup();
+        return position;
+    }
+
+    // A growing index chose its budget before the latest elements came. If it fails often, the set earns its own.
+    private void CountUnansweredLookup()
+    {
+        if (EditsAtHand is PendingEdits<T> edits)
+            CountLookup(edits.Count, edits: null);
     }
 
     /// <summary>Whether an index that is there already finds the value.</summary>

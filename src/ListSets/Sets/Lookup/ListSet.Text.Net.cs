@@ -29,6 +29,7 @@ public sealed partial class ListSet<T>
                 return false;
             if (position != LookupIndex<string>.Unknown)
                 return index[position] is string candidate && text.Equals(candidate, comparison);
+            set.CountUnansweredLookup();
         }
 
         for (int low = 0, high = count; low < high;)

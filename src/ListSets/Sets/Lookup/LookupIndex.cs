@@ -60,6 +60,8 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
 
     public T this[int position] => _items[position];
 
+    public bool IsOver(T[]? items) => ReferenceEquals(_items, items);
+
     /// <summary>The index with the least budget that tells nearly all elements apart, or failing that most.</summary>
     /// <returns>Null if none does, or some element must be searched for, or the table does not fit in memory.</returns>
     public static LookupIndex<T>? TryBuild(Kernel<T> kernel, T[] items, bool withRoom = false)

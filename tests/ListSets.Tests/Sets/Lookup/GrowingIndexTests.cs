@@ -115,6 +115,36 @@ public class GrowingIndexTests
     }
 
     [Fact]
+    public void NoVersionKeepsOneAfterARemoval()
+    {
+        ListSet<int> grown = Grown(Size), smaller = grown.Remove(5);
+        Assert.Equal((false, false), (grown.HasIndex, smaller.HasIndex));
+    }
+
+    [Fact]
+    public void AShortBranchEarnsNoneHoweverOftenItsVersionsAreAsked()
+    {
+        ListSet<int> branch = Probe.Range(Size);
+        for (int i = 1; i <= 20; i++)
+        {
+            branch = branch.Add(-i);
+            Assert.Equal((100, false), (Probe.Range(100).Count(branch.Contains), branch.HasIndex));
+        }
+    }
+
+    [Fact]
+    public void ASetThatItServesBadlyEarnsAnIndexOfItsOwn()
+    {
+        string[] urls = [.. Probe.Range(7000).Select(i => $"https://example.org/shop/items/{i:D5}")];
+        ListSet<string> set = Probe.Range(8300).Select(i => $"{i}").Concat(urls)
+            .Aggregate(ListSet<string>.Empty, (seen, text) => seen.Contains(text) ? seen : seen.Add(text));
+        Assert.True(set.HasIndex && set.HasPendingEdits);
+
+        Assert.Equal(urls.Length, urls.Count(set.Contains));
+        Assert.True(set.HasIndex && !set.HasPendingEdits);
+    }
+
+    [Fact]
     public void HashesMayStartToCollide()
     {
         Check(i => i < 500 ? $"{i}" : $"{new string('x', 100)}{i}", endsWithIndex: true);

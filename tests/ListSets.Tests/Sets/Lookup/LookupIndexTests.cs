@@ -157,11 +157,12 @@ public class LookupIndexTests
     [Fact]
     public void TheIndexReadsNoMoreThanItNeeds()
     {
-        Assert.Equal(4, BudgetFor(i => new Pair<int, string>(i, new('x', 2000))));
-        Assert.Equal(32, BudgetFor(i => new string('x', 100) + $"{i:D3}"));
-        Assert.Equal(32, BudgetFor(i => new string('x', 100) + $"{i:D3}", count: 20));
-        Assert.Equal(32, BudgetFor(i => new string('x', i < 500 ? 0 : 100) + $"{i:D3}", 1000));
-        Assert.Equal(64, BudgetFor(i => new string('x', 200) + $"{i:D3}"));
+        // A part is four characters. Up to 200 are reached, and at most about twice what tells the elements apart.
+        Assert.InRange(BudgetFor(i => new Pair<int, string>(i, new('x', 2000))).Value, 1, 8);
+        Assert.InRange(BudgetFor(i => new string('x', 100) + $"{i:D3}").Value, 26, 52);
+        Assert.InRange(BudgetFor(i => new string('x', 100) + $"{i:D3}", count: 20).Value, 26, 52);
+        Assert.InRange(BudgetFor(i => new string('x', i < 500 ? 0 : 100) + $"{i:D3}", 1000).Value, 26, 52);
+        Assert.InRange(BudgetFor(i => new string('x', 200) + $"{i:D3}").Value, 51, 102);
         Assert.Null(BudgetFor(i => new string('x', 1000) + $"{i:D3}"));
 
         static int? BudgetFor<T>(Func<int, T> make, int count = 100) =>
