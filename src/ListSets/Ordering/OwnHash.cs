@@ -26,12 +26,18 @@ internal static class OwnHash
     public static bool AgreesInSubclass(Type baseClass, object value) =>
         AgreesWithOrder(value.GetType()) || AuthorOfHash(value).IsAssignableFrom(baseClass);
 
-    // By name, since the netstandard2.0 build also runs where there are types that it cannot name.
-    private static bool IsDotNetScalar(Type type) => type.Assembly == typeof(object).Assembly
-        ? type.FullName is "System.Version" or "System.Guid" or "System.Text.Rune" or "System.Decimal" or "System.Half"
-            or "System.Int128" or "System.UInt128" or "System.DateTime" or "System.DateTimeOffset" or "System.TimeSpan"
-            or "System.DateOnly" or "System.TimeOnly"
-        : type == typeof(BigInteger);
+    // By kind, since the library also runs where there are numbers that it cannot name. The generic structs with an
+    // order are tuples, whose hashes are no better than their items'.
+    private static bool IsDotNetScalar(Type type)
+    {
+        bool isComparableStruct = type is { IsValueType: true, IsGenericType: false }
+            && typeof(IComparable).IsAssignableFrom(type);
+        return type == typeof(Version)
+            || (isComparableStruct && (type.Assembly == typeof(object).Assembly || IsFromNumerics(type)));
+    }
+
+    // A method of its own, so that no other type loads that assembly.
+    private static bool IsFromNumerics(Type type) => type.Assembly == typeof(BigInteger).Assembly;
 
     // A delegate finds the override under Native AOT too, where a look-up by name may not.
     private static Type AuthorOfHash(object value) => new Func<int>(value.GetHashCode).Method.DeclaringType!;

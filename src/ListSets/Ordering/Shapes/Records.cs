@@ -21,7 +21,7 @@ internal static class Records
     [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(KeyValuePair<,>))]
     public static Shape ShapeOrRefusal(Type type)
     {
-        if (Types.Is(type, typeof(KeyValuePair<,>)) && Fields.Of(type).Length == 2)
+        if (IsDotNetsPair(type) && Fields.Of(type).Length == 2)
             return new RecordShape(type);
 
         // Native AOT may show only some of a type's fields, and an order by those would drop elements.
@@ -33,6 +33,10 @@ internal static class Records
             return new RefusedShape(type);
         return HasGeneratedEquality(type) ? new RecordShape(type) : new RefusedShape(type, WhyNotGenerated(type));
     }
+
+    // Complex<T> came with .NET 11, so it is known by name. Under Native AOT, the generator keeps its fields.
+    private static bool IsDotNetsPair(Type type) =>
+        Types.Is(type, typeof(KeyValuePair<,>)) || type is { Name: "Complex`1", Namespace: "System.Numerics" };
 
     private static string WhyNotGenerated(Type record) =>
         Method(record, "op_Equality", record, record) is MethodInfo equality && !Attributes.IsGenerated(equality)

@@ -108,32 +108,12 @@ internal sealed class RunTimeOrder
         if (!IsComparable(type) || Array.Exists(generic, RanksWithoutIComparable))
             return (generic, Array.FindLast(generic, level => level.HashCounts));
 
-        Type root = type;
-        while (!type.IsEnum && IsComparable(root.BaseType))
-            root = root.BaseType!;
-        return ([new UntypedLevel()], Shape.Of(root));
+        var level = new UntypedLevel(type);
+        return ([level], Shape.Of(level.Root));
     }
 
     private static bool RanksWithoutIComparable(ComparableShape order) =>
         !IsComparable(order.Type) && ComparableShape.TryOf(order.Type) is not null;
 
     private static bool IsComparable(Type? type) => typeof(IComparable).IsAssignableFrom(type);
-
-    /// <summary>The level that all values with the non-generic interface share.</summary>
-    private sealed class UntypedLevel() : Shape(typeof(IComparable))
-    {
-        public override bool IsNatural => true;
-
-        public override int CompareParts(object x, object y, int depth)
-        {
-            // A built-in type's CompareTo refuses any other type.
-            if (x.GetType() != y.GetType() && IsBuiltIn(x) && IsBuiltIn(y))
-                return TypeShape.CompareNames(x.GetType(), y.GetType());
-            return ((IComparable)x).CompareTo(y);
-        }
-
-        public override HashState HashParts(HashState state, object value) => state;
-
-        private static bool IsBuiltIn(object value) => value is string || OwnHash.IsBuiltIn(value.GetType());
-    }
 }
