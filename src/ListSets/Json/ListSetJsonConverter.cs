@@ -12,8 +12,9 @@ namespace ListSets;
 /// <param name="comparer">The order of the sets that are read, or null for the default order.</param>
 public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConverter<ListSet<T>>, ICollectionConverter
 {
-    private readonly SurrogateCollection<T[]> _array = new(options => JsonMetadataServices.CreateArrayInfo(
-        options, new JsonCollectionInfoValues<T[]> { ElementInfo = PartMetadata.For<T>(options) }));
+    private readonly SurrogateCollection<T[]> _array = new(typeof(ListSet<T>), options =>
+        JsonMetadataServices.CreateArrayInfo(
+            options, new JsonCollectionInfoValues<T[]> { ElementInfo = PartMetadata.For<T>(options) }));
 
     /// <summary>A converter that reads sets under the default order.</summary>
     public ListSetJsonConverter()

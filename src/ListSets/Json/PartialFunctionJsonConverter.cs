@@ -16,8 +16,9 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
     : JsonConverter<PartialFunction<TKey, TValue>>, ICollectionConverter
     where TKey : notnull
 {
-    private readonly SurrogateCollection<Dictionary<TKey, TValue>> _dictionary = new(options =>
-        JsonMetadataServices.CreateDictionaryInfo<Dictionary<TKey, TValue>, TKey, TValue>(options, new()
+    private readonly SurrogateCollection<Dictionary<TKey, TValue>> _dictionary = new(
+        typeof(PartialFunction<TKey, TValue>),
+        options => JsonMetadataServices.CreateDictionaryInfo<Dictionary<TKey, TValue>, TKey, TValue>(options, new()
         {
             ObjectCreator = () => new(comparer),
             KeyInfo = PartMetadata.For<TKey>(options),

@@ -10,7 +10,8 @@ namespace ListSets;
 /// A catch block runs on top of the frames that threw, and the serializer rethrows from one at every level of nesting.
 /// So each failure is caught here and thrown after the block, which frees that stack.
 /// </remarks>
-internal sealed class SurrogateCollection<TCollection>(Func<JsonSerializerOptions, JsonTypeInfo<TCollection>> describe)
+internal sealed class SurrogateCollection<TCollection>(
+    Type ours, Func<JsonSerializerOptions, JsonTypeInfo<TCollection>> describe)
 {
     private readonly ConditionalWeakTable<JsonSerializerOptions, JsonTypeInfo<TCollection>> _metadata = [];
 
@@ -26,7 +27,7 @@ internal sealed class SurrogateCollection<TCollection>(Func<JsonSerializerOption
         {
             failure = exception;
         }
-        ExceptionDispatchInfo.Throw(NestedFailure.Restate(failure));
+        ExceptionDispatchInfo.Throw(NestedFailure.Restate(failure, ours, isReading: true));
         return default;
     }
 
@@ -43,7 +44,7 @@ internal sealed class SurrogateCollection<TCollection>(Func<JsonSerializerOption
         {
             failure = exception;
         }
-        ExceptionDispatchInfo.Throw(NestedFailure.Restate(failure));
+        ExceptionDispatchInfo.Throw(NestedFailure.Restate(failure, ours, isReading: false));
     }
 
     private JsonTypeInfo<TCollection> MetadataFor(JsonSerializerOptions options)

@@ -41,29 +41,23 @@ public class JsonFailureTests
     }
 
     [Theory]
-    [InlineData("""{"Ids": ["3"]}""", "$.Ids", 9, "System.Int32. Path: $[0]")]
-    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", 12, "to System.Int32. Path: $[1]")]
-    [InlineData("""{"Owners": {"7": [1]}}""", "$.Owners", 12, "to System.String. Path: $.7")]
-    [InlineData("""{"Ids": 3}""", "$.Ids", 9, "System.Int32[]. Path: $ ")]
-    public void TheMessageHasThePathAndPosition(string json, string path, int position, string inside)
+    [InlineData("""{"Ids": ["3"]}""", "$.Ids", 9, "[0] in a ListSet<Int32>")]
+    [InlineData("""{"Groups": [[], [1, true]]}""", "$.Groups", 12, "[1][1] in a ListSet<ListSet<Int32>>")]
+    [InlineData("""{"Ages": {"a": "3"}}""", "$.Ages", 10, ".a in a PartialFunction<String, Int32>")]
+    public void TheMessageNamesTheElementAndItsCollection(string json, string path, int position, string place)
     {
-        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JsonTests.Catalog>("\n" + json));
-        Assert.Equal(path, thrown.Path);
-        Assert.EndsWith(
-            $"Path: {path} | LineNumber: 1 | BytePositionInLine: {position}.",
-            thrown.Message,
-            StringComparison.Ordinal);
-        Assert.Contains(inside, thrown.InnerException.Message, StringComparison.Ordinal);
+        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Positional>("\n" + json));
+        Assert.Equal($"The JSON value could not be converted to System.Int32. It is at {place}.", thrown.Message);
+        Assert.Equal((path, 1, position), (thrown.Path, thrown.LineNumber, thrown.BytePositionInLine));
+        Assert.IsType<JsonException>(thrown.InnerException);
     }
 
-    [Theory]
-    [InlineData("""{"Ids": ["3"]}""", "$.Ids", 9)]
-    [InlineData("""{"Groups": [[], ["3"]]}""", "$.Groups", 12)]
-    [InlineData("""{"Ages": {"a": "3"}}""", "$.Ages", 10)]
-    public void InARecordItNamesTheElementsType(string json, string path, int position) => Assert.Equal(
-        $"The JSON value could not be converted to System.Int32. Path: {path} | LineNumber: 0 | "
-            + $"BytePositionInLine: {position}.",
-        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Positional>(json)).Message);
+    [Fact]
+    public void WhereThereIsNoCollectionTheMessageHasThePathAndPosition()
+    {
+        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JsonTests.Catalog>("{\"Ids\": 3}"));
+        Assert.EndsWith("Path: $.Ids | LineNumber: 0 | BytePositionInLine: 9.", thrown.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void MalformedTextHasThePathAndPositionToo()
@@ -79,7 +73,8 @@ public class JsonFailureTests
     {
         var thrown = Assert.Throws<JsonException>(
             () => JsonSerializer.Deserialize<JsonTests.Catalog>("""{"Groups": [[], [0]]}""", Refusing));
-        Assert.Equal(("No zeros. It is at [1][0] in the collection.", "$.Groups"), (thrown.Message, thrown.Path));
+        Assert.Equal("No zeros. It is at [1][0] in a ListSet<ListSet<Int32>>.", thrown.Message);
+        Assert.Equal("$.Groups", thrown.Path);
     }
 
     [Fact]
