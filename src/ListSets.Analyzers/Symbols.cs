@@ -52,11 +52,14 @@ internal static class Symbols
     public static bool IsUnion(this INamedTypeSymbol type) => type.IsValueType
         && type.Interfaces.Any(contract => contract.Name == "IUnion")
         && type.CasesOfUnion().Any()
-        && !type.GetMembers().Any(member => member.Name.EndsWith("Equals", StringComparison.Ordinal));
+        && !type.GetMembers().Any(member => member.Name.Split('.').Last() == "Equals");
 
     public static IEnumerable<ITypeSymbol> CasesOfUnion(this INamedTypeSymbol type) => type.InstanceConstructors
         .Where(made => made.Parameters.Length == 1 && (made.IsImplicitlyDeclared || made.IsGenerated()))
         .Select(made => made.Parameters[0].Type);
+
+    /// <summary>The generic complex number of .NET 11, which is ordered by its two fields.</summary>
+    public static bool IsGenericComplex(this ITypeSymbol type) => type.Is("System.Numerics.Complex`1");
 
     public static bool IsMarkedOrderByHash(this INamedTypeSymbol type) =>
         type.Lineage().Any(level => level.HasAttribute("OrderByHashAttribute"));

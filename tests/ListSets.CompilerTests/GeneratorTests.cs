@@ -163,6 +163,26 @@ public class GeneratorTests
         Assert.Contains("PartialFunctionJsonConverter<global::@System.@String, ", code);
     }
 
+    [Fact]
+    public void ASetInAUnionOrAClosedHierarchyGetsAJsonConverter()
+    {
+        string code = Generated(UserCode.Compile("""
+            record Many(ListSet<byte> Items);
+            union Choice(Many, ListSet<long>);
+            closed record Reply<T>;
+            record Found<T>(ListSet<T> Items) : Reply<T>;
+            record Message(Choice Choice, Reply<Guid> Reply);
+            [System.Text.Json.Serialization.JsonSerializable(typeof(Message))] class Context { }
+            namespace System.Runtime.CompilerServices
+            {
+                interface IUnion { object Value { get; } }
+                sealed class UnionAttribute : Attribute { }
+                sealed class IsClosedTypeAttribute : Attribute { }
+            }
+            """));
+        Assert.All(["Byte", "Int64", "Guid"], type => Assert.Contains($"JsonConverter<global::@System.@{type}>()", code));
+    }
+
     [Theory]
     [InlineData("class Other { public int Count(ListSet<int> set) => set.Count; }", IncrementalStepRunReason.Cached)]
     [InlineData("record Other(int X);", IncrementalStepRunReason.Modified)]

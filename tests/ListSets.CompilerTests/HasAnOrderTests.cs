@@ -24,6 +24,18 @@ public class HasAnOrderTests
         public record HoldsMarked(Marked Part);
         public record Box<T>(T Value);
         public sealed record Loose { public bool Equals(Loose o) => true; public override int GetHashCode() => 0; }
+        public union Named(int, string) { public bool NameEquals(string name) => Equals(Value, name); }
+        public union Link(Uri, string);
+        public union Lax(int, string) { public override bool Equals(object o) => true; }
+        public union Tree(int, Tree[]);
+        [OrderByHash] public interface INode { }
+        public sealed class Node : INode { }
+        public union Step(Node, int);
+        namespace System.Runtime.CompilerServices
+        {
+            public interface IUnion { object Value { get; } }
+            public sealed class UnionAttribute : Attribute { }
+        }
         """;
 
     private static readonly string[] Ordered =
@@ -32,7 +44,7 @@ public class HasAnOrderTests
         "new[] { 1 }", "new List<Cell>()", "ImmutableList.Create(1)", "Array.AsReadOnly(new[] { 1 })", "typeof(int)",
         "System.Numerics.Complex.One", "System.Numerics.Vector4.One", "new System.Drawing.SizeF()", "new { X = 1 }",
         "KeyValuePair.Create(1, 1)", "new Box<List<int>>(null)", "new Marked()", "new MarkedHeir()",
-        "new HoldsMarked(new())",
+        "new HoldsMarked(new())", "new Named(1)", "new Tree(1)", "new Step(new Node())",
     ];
 
     private static readonly string[] Unordered =
@@ -40,7 +52,7 @@ public class HasAnOrderTests
         "new Job()", "new Pixel()", "new Holder(new Job())", "new Heir()", "new Slot([new()])",
         "new Fielded { Job = new() }", "new Loose()", "new Box<Pixel>(default(Pixel))", "(1, new Pixel())",
         "new List<Pixel>()", "new HashSet<int>()", "new int[1, 1]", "new Action(() => { })",
-        "new System.Drawing.Rectangle()", "new Uri(\"urn:a\")",
+        "new System.Drawing.Rectangle()", "new Uri(\"urn:a\")", "new Link(new Uri(\"urn:a\"))", "new Lax(1)",
     ];
 
     [Theory]

@@ -8,9 +8,9 @@ internal sealed class KeptRecords(TypeNames names)
 {
     public Offer? For(ITypeSymbol type)
     {
-        if (type.OriginalDefinition is not INamedTypeSymbol record || !(record.IsAnyRecord() || record.IsUnion()))
+        if (type.OriginalDefinition is not INamedTypeSymbol record)
             return null;
-        if (TypeNames.IsFileLocal(record))
+        if (!(record.IsAnyRecord() || record.IsUnion() || record.IsGenericComplex()) || TypeNames.IsFileLocal(record))
             return null;
 
         // One that code cannot name is looked up by its name, which keeps it whether or not it is used.

@@ -22,7 +22,7 @@ public sealed class NoOrderWarning() : Warning(
             IInvocationOperation call => UnderDefaultOrder(call.TargetMethod, call.Type, call.Arguments),
             IObjectCreationOperation { Constructor: { } made } creation =>
                 UnderDefaultOrder(made, creation.Type, creation.Arguments),
-            _ when IsCollectionExpression(operation) => ElementOf(operation.Type),
+            _ when IsCollectionExpression(operation) && !PassesArguments(operation) => ElementOf(operation.Type),
             _ => null,
         };
         if (element is null)

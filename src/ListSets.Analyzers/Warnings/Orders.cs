@@ -56,7 +56,7 @@ internal sealed class Orders(Compilation compilation)
         if (type.IsAnonymousType)
             return [.. type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type)];
 
-        bool holdsItsArguments = type.ItemOfSequence() is not null
+        bool holdsItsArguments = type.ItemOfSequence() is not null || type.IsGenericComplex()
             || (type is INamedTypeSymbol { Name: "ValueTuple" or "Tuple" or "Nullable" or "KeyValuePair" } named
                 && named.IsFrameworkType());
         return holdsItsArguments ? [.. TypeWalk.ArgumentsOf(type)] : null;
@@ -67,6 +67,11 @@ internal sealed class Orders(Compilation compilation)
 
     private static bool HasOwnOrder(INamedTypeSymbol type) =>
         IsComparable(type) || type.IsMarkedOrderByHash() || type.IsUnion();
+
+    // A union holds its case as an object, and behind an object such an interface gives the order.
+    private static bool HasMarkedInterface(ITypeSymbol type) => type.ItemOfSequence() is ITypeSymbol item
+        ? HasMarkedInterface(item)
+        : type.AllInterfaces.Any(Symbols.IsMarkedOrderByHash);
 
     private static bool CountsInHash(INamedTypeSymbol type) => type.IsFrameworkType() || type.TypeKind == TypeKind.Enum
         || type.HasAttribute("OrderMatchesEqualsAttribute") || type.HasAttribute("CompilationMappingAttribute")
@@ -100,6 +105,8 @@ internal sealed class Orders(Compilation compilation)
             return items.Select(item => WhyNone(item, field, depth + 1)).FirstOrDefault(reason => reason is not null);
         if (type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } named)
         {
+            if (named.IsUnion() && !IsComparable(named))
+                return WhyNoneInUnion(named, field, depth);
             if (HasOwnOrder(named) || IsUnfinished(named) || named.SpecialType == SpecialType.System_Object)
                 return null;
             string? reason = named.IsAnyRecord() ? WhyNoneInRecord(named, depth) : Blame();
@@ -119,6 +126,13 @@ internal sealed class Orders(Compilation compilation)
             _ => "",
         };
     }
+
+    private string? WhyNoneInUnion(INamedTypeSymbol union, ISymbol? field, int depth) => !_seenRecords.Add(union)
+        ? null
+        : union.CasesOfUnion()
+            .Where(one => !HasMarkedInterface(one))
+            .Select(one => WhyNone(one, field, depth + 1))
+            .FirstOrDefault(reason => reason is not null);
 
     private string? WhyNoneInRecord(INamedTypeSymbol record, int depth)
     {

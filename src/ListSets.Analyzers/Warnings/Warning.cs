@@ -32,6 +32,12 @@ public abstract class Warning : DiagnosticAnalyzer
     protected static bool IsCollectionExpression(IOperation operation) =>
         operation is IConversionOperation && SyntaxOf(operation).GetType().Name == "CollectionExpressionSyntax";
 
+    /// <summary>Whether a collection expression starts with C# 15's <c>with(...)</c>, which may pass a comparer.</summary>
+    protected static bool PassesArguments(IOperation collection) => SyntaxOf(collection).ChildNodes()
+        .Where(element => element.GetType().Name == "WithElementSyntax")
+        .SelectMany(element => element.ChildNodes().OfType<ArgumentListSyntax>())
+        .Any(list => list.Arguments.Any(argument => argument.Expression is not LiteralExpressionSyntax));
+
     /// <summary>The operation's syntax, inside any cast.</summary>
     protected static SyntaxNode SyntaxOf(IOperation operation) =>
         operation.Syntax is CastExpressionSyntax cast ? cast.Expression : operation.Syntax;

@@ -25,7 +25,7 @@ public sealed class WeakHashWarning() : Warning(
         {
             IObjectCreationOperation creation => HasNoComparer(creation.Arguments),
             IInvocationOperation call => IsFactory(call.TargetMethod) && HasNoComparer(call.Arguments),
-            _ => IsCollectionExpression(operation),
+            _ => IsCollectionExpression(operation) && !PassesArguments(operation),
         };
         if (!hasNoComparer || KeyOf(operation.Type) is not INamedTypeSymbol key || !key.IsSet())
             return null;
