@@ -16,6 +16,21 @@ public union Formula(Atom, Negation);
 
 public union Either<TLeft, TRight>(TLeft, TRight);
 
+public sealed class Money(int cents) : IComparable
+{
+    private int Cents => cents;
+
+    public int CompareTo(object obj) =>
+        obj is Money other ? cents.CompareTo(other.Cents) : throw new ArgumentException("Not money.", nameof(obj));
+}
+
+public union Price(Money, string);
+
+public union Named(Cat, int)
+{
+    public bool NameEquals(string name) => Value is Cat cat && cat.Name == name;
+}
+
 public union LoosePet(Cat, Dog)
 {
     public override bool Equals(object obj) => true;
@@ -63,6 +78,9 @@ public static class NewerElements
         Elements.Print(
             "closed record", ListSet<Gate>.Empty, (id, name) => id % 2 == 0 ? new Opened(id) : new Locked(name + id));
         Answers.Print("union as its value", () => Pets().ToListSet().Select(pet => pet.Value).SequenceEqual(Values()));
+        Answers.Print(
+            "mixed union", () => ListSet.Create<Price>("b", new Money(2), "a", new Money(1), new Money(2)).IndexOf("a"));
+        Answers.Print("union with a method", () => ListSet.Create<Named>(1, new Cat("a"), 1).Count);
 #pragma warning disable LSET002
         Answers.Print("loose union", () => ListSet.Create<LoosePet>(new Cat("a"), new Dog(1)).Count);
         Answers.Print("hand-written union", () => ListSet.Create(new HandWrittenPet(new("a"))).Count);

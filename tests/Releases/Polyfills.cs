@@ -1,6 +1,7 @@
 namespace System.Runtime.CompilerServices;
 
 // What the compiler needs for unions and closed records, and on .NET Framework for any record.
+#if !NET11_0_OR_GREATER
 public interface IUnion
 {
     object Value { get; }
@@ -9,6 +10,7 @@ public interface IUnion
 public sealed class UnionAttribute : Attribute;
 
 public sealed class IsClosedTypeAttribute : Attribute;
+#endif
 
 #if NETFRAMEWORK
 internal static class IsExternalInit;

@@ -22,4 +22,9 @@ switch (args[0])
         Work.Print();
         break;
 #endif
+#if NET11_0_OR_GREATER
+    case "newest":
+        Newest.Check();
+        break;
+#endif
 }

@@ -36,6 +36,7 @@ public static class StoredJson
         JsonException failure = FailureOf("{\n\"Shifts\":[[],\n[1,true]]}");
         Answers.Print("JSON error path", () => $"{failure.Path} on line {failure.LineNumber}");
         Answers.Print("JSON error message has the type", () => failure.Message.Contains("to System.Int32."));
+        Answers.Print("JSON error message has the element", () => failure.Message.Contains("[1][1] in a ListSet<"));
         Answers.Print("JSON error message has the path", () => failure.Message.Contains($"Path: {failure.Path}"));
         Answers.Print("JSON error message has the position", () => failure.Message.Contains("LineNumber: 1"));
     }
