@@ -13,7 +13,7 @@ public sealed class ListSetsGenerator : IIncrementalGenerator
     private static readonly HashSet<string> StaticFactories =
     [
         "Create", "CreateRange", "CreateBuilder", "Setify", "ToListSet", "UnionAll", "IntersectAll", "OrderBy",
-        "ShortLex", "Point", "ToPartialFunction",
+        "ShortLex", "Point", "ToPartialFunction", "ContentEquality",
     ];
 
     public void Initialize(IncrementalGeneratorInitializationContext context)

@@ -2,6 +2,19 @@ namespace ListSets;
 
 public static partial class Combinatorics
 {
+    /// <summary>
+    /// Each choice of values once, of any size, with values ranked by first appearance: bab gives the empty row, b, bb,
+    /// bba, ba, a. O(n) to create.
+    /// </summary>
+    /// <remarks>Of items that the comparer calls equal, a row holds the first, in source order.</remarks>
+    public static SpanFamily<T, ImmutableArray<T>> DistinctSubsets<T>(
+        IEnumerable<T> items, IEqualityComparer<T>? equalityComparer = null)
+    {
+        (T[] source, Multiset values) = Group(items, equalityComparer);
+        Scheme scheme = values.HasRepeats ? new DistinctSubsetScheme(values) : new LexicographicSubsets(source.Length);
+        return Lists(source, scheme, new("DistinctSubsets of {0} items", source.Length), equalityComparer);
+    }
+
     /// <summary>Each choice of values once, with values ranked by first appearance: 2 of bab gives bb ba.</summary>
     /// <remarks>Of items that the comparer calls equal, a row holds the first, in source order.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>

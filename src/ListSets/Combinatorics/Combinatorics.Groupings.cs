@@ -25,9 +25,7 @@ public static partial class Combinatorics
     /// <exception cref="ArgumentOutOfRangeException">The size is below 1.</exception>
     public static SpanFamily<T, ImmutableArray<T>> Groupings<T>(IEnumerable<T> items, int size)
     {
-        if (size < 1)
-            throw new ArgumentOutOfRangeException(nameof(size), size, "The size must be 1 or more.");
-
+        Guard.Positive(size);
         T[] source = Guard.Copy(items);
         IEnumerable<int> whole = Enumerable.Repeat(size, source.Length / size);
         return InGroups(source, source.Length % size == 0 ? [.. whole] : [.. whole, source.Length % size]);

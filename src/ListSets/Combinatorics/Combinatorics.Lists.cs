@@ -5,6 +5,32 @@ public static partial class Combinatorics
     private const int MaxRepeatedRowLength = 1_000_000;
 
     /// <summary>
+    /// All 2^n choices of the items, each in source order, in an order that can be pruned: the empty row, a, ab, abc,
+    /// ac, b, bc, c. Equal items stay apart, so rows may look alike. O(n) to create.
+    /// </summary>
+    /// <example><code>var matches = Combinatorics.Subsets([40, 40, 25]).Where(row => row.Sum() == 80);</code></example>
+    public static SpanFamily<T, ImmutableArray<T>> Subsets<T>(IEnumerable<T> items)
+    {
+        T[] source = Guard.Copy(items);
+        return Lists(source, new LexicographicSubsets(source.Length), new("Subsets of {0} items", source.Length));
+    }
+
+    /// <summary>
+    /// The rows of <see cref="Subsets{T}(IEnumerable{T})"/> whose size lies between the two, both included. No others
+    /// are visited. O(n) to create.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The minimum is negative, or the maximum is below it. A minimum above the count only gives no rows.
+    /// </exception>
+    public static SpanFamily<T, ImmutableArray<T>> Subsets<T>(IEnumerable<T> items, int minSize, int maxSize)
+    {
+        Guard.NotNegative(minSize);
+        T[] source = Guard.Copy(items);
+        var name = new FamilyName("Subsets({1}, {2}) of {0} items", source.Length, minSize, maxSize);
+        return Lists(source, InRange(source.Length, minSize, maxSize), name);
+    }
+
+    /// <summary>
     /// Every choice of <paramref name="size"/> items, in source order: ab ac bc. None if there are too few items.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>

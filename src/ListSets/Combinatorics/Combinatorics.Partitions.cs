@@ -28,9 +28,7 @@ public static partial class Combinatorics
     public static Family<ImmutableArray<ListSet<T>>> PartitionsIntoBlocksOf<T>(this ListSet<T> set, int size)
     {
         int n = CountOf(set);
-        if (size < 1)
-            throw new ArgumentOutOfRangeException(nameof(size), size, "The size must be 1 or more.");
-
+        Guard.Positive(size);
         Scheme scheme = n % size == 0 ? new EqualBlocksScheme(n / size, size) : NoRows.Instance;
         return Blocks(set, scheme, new("PartitionsIntoBlocksOf({1}) of {0} elements", n, size));
     }

@@ -20,7 +20,7 @@ public static partial class Combinatorics
             SubsetOrder.IncludeFirst => (new IncludeFirstSubsets(n), "PowerSet(IncludeFirst) of {0} elements"),
             _ => throw new ArgumentOutOfRangeException(nameof(order), order, "The order must be a named SubsetOrder."),
         };
-        return Subsets(set, scheme, new(name, n));
+        return Sets(set, scheme, new(name, n));
     }
 
     /// <summary>All 2^n subsets in lexicographic order, which can be pruned.</summary>
@@ -32,14 +32,13 @@ public static partial class Combinatorics
     /// others are visited.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// A size is negative, or the maximum is below the minimum.
+    /// The minimum is negative, or the maximum is below it. A minimum above the count only gives no rows.
     /// </exception>
     public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set, int minSize, int maxSize)
     {
         int n = CountOf(set);
-        CheckSizes(minSize, maxSize);
-        Scheme scheme = minSize > n ? NoRows.Instance : new SubsetsInRange(n, minSize, Math.Min(maxSize, n));
-        return Subsets(set, scheme, new("AllSubsets({1}, {2}) of {0} elements", n, minSize, maxSize));
+        Scheme scheme = InRange(n, minSize, maxSize);
+        return Sets(set, scheme, new("AllSubsets({1}, {2}) of {0} elements", n, minSize, maxSize));
     }
 
     /// <summary>All subsets but the empty one, in lexicographic order, which can be pruned.</summary>
@@ -52,32 +51,36 @@ public static partial class Combinatorics
     /// <summary>The subsets of one size, in lexicographic order; none if the size exceeds the set's.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int size) =>
-        Subsets(set, Choose(CountOf(set), size), new("AllSets({1}) of {0} elements", set.Count, size));
+        Sets(set, Choose(CountOf(set), size), new("AllSets({1}) of {0} elements", set.Count, size));
 
     /// <summary>
     /// The subsets whose size lies between the two, both included: smaller first, then in lexicographic order.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// A size is negative, or the maximum is below the minimum.
+    /// The minimum is negative, or the maximum is below it. A minimum above the count only gives no rows.
     /// </exception>
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int minSize, int maxSize)
     {
         int n = CountOf(set);
-        CheckSizes(minSize, maxSize);
-        Scheme scheme = minSize > n ? NoRows.Instance : new SubsetsBySize(n, minSize, Math.Min(maxSize, n));
-        return Subsets(set, scheme, new("AllSets({1}, {2}) of {0} elements", n, minSize, maxSize));
+        bool hasRows = HasSubsets(n, minSize, maxSize);
+        Scheme scheme = hasRows ? new SubsetsBySize(n, minSize, Math.Min(maxSize, n)) : NoRows.Instance;
+        return Sets(set, scheme, new("AllSets({1}, {2}) of {0} elements", n, minSize, maxSize));
     }
 
-    private static void CheckSizes(int minSize, int maxSize)
+    private static Scheme InRange(int n, int minSize, int maxSize) =>
+        HasSubsets(n, minSize, maxSize) ? new SubsetsInRange(n, minSize, Math.Min(maxSize, n)) : NoRows.Instance;
+
+    // The maximum is often the number of items, so it is not checked where there are too few of those.
+    private static bool HasSubsets(int n, int minSize, int maxSize)
     {
-        if (maxSize >= Guard.NotNegative(minSize))
-            return;
+        if (Guard.NotNegative(minSize) > n || maxSize >= minSize)
+            return minSize <= n;
 
         string message = Invariant($"The maxSize must be at least the minSize, {minSize}.");
         throw new ArgumentOutOfRangeException(nameof(maxSize), maxSize, message);
     }
 
-    private static SpanFamily<T, ListSet<T>> Subsets<T>(ListSet<T> set, Scheme scheme, FamilyName name) =>
+    private static SpanFamily<T, ListSet<T>> Sets<T>(ListSet<T> set, Scheme scheme, FamilyName name) =>
         new(new RankWindow(scheme, name), new SetRows<T>(set));
 
     private static int CountOf<T>(ListSet<T> set)

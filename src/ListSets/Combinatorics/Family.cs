@@ -12,7 +12,7 @@ namespace ListSets;
 /// </remarks>
 /// <typeparam name="TRow">The type of a row.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public class Family<TRow> : IEnumerable<TRow>
+public class Family<TRow> : IEnumerable<TRow>, IMayBeHuge
 {
     private readonly RowFormat<TRow> _format;
 
@@ -54,6 +54,25 @@ public class Family<TRow> : IEnumerable<TRow>
         if (count.Sign < 0 || !HasAtLeast(start + count))
             throw OutOfRange(nameof(count), count, "with the start at most");
         return Over(Window.Slice(start, count));
+    }
+
+    /// <summary>
+    /// One page of the rows, as a family ranked from 0. The last page may be short, and those after it are empty. It
+    /// costs the same for any page.
+    /// </summary>
+    /// <param name="index">The number of the page, counted from 0.</param>
+    /// <param name="size">How many rows a full page has.</param>
+    /// <example><code>var shown = Combinatorics.CrossProduct(options).Page(40_000, 50).ToList();</code></example>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or the size is less than 1.</exception>
+    public Family<TRow> Page(BigInteger index, int size)
+    {
+        if (index.Sign < 0)
+            throw OutOfRange(nameof(index), index, bound: "");
+
+        BigInteger start = index * Guard.Positive(size);
+        if (!Window.Has(start))
+            return Over(Window.Slice(0, 0));
+        return Over(Window.Slice(start, Window.Has(start + size - 1) ? size : Count - start));
     }
 
     /// <summary>
@@ -116,6 +135,8 @@ public class Family<TRow> : IEnumerable<TRow>
     public IEnumerator<TRow> GetEnumerator() => _format.Enumerate(Window);
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    void IMayBeHuge.RequireThatItFits() => _ = ArrayLength();
 
     /// <summary>Says what the family is, without counting or enumerating it.</summary>
     public override string ToString() => Window.ToString();

@@ -27,6 +27,9 @@ public sealed class SpanFamily<T, TRow> : Family<TRow>
     public new SpanFamily<T, TRow> Slice(BigInteger start, BigInteger count) =>
         (SpanFamily<T, TRow>)base.Slice(start, count);
 
+    /// <inheritdoc cref="Family{TRow}.Page"/>
+    public new SpanFamily<T, TRow> Page(BigInteger index, int size) => (SpanFamily<T, TRow>)base.Page(index, size);
+
     /// <inheritdoc cref="Family{TRow}.Split"/>
     public new IReadOnlyList<SpanFamily<T, TRow>> Split(int parts) =>
         new EvenSlices<SpanFamily<T, TRow>>(Window, parts, Slice);

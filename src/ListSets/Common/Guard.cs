@@ -12,6 +12,9 @@ internal static class Guard
     public static int NotNegative(int value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"The {name} must be 0 or more.");
 
+    public static int Positive(int value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
+        value > 0 ? value : throw new ArgumentOutOfRangeException(name, value, $"The {name} must be 1 or more.");
+
     public static int Index(int index, int count) =>
         (uint)index < (uint)count ? index : throw OutsideList(index, count);
 
@@ -25,13 +28,20 @@ internal static class Guard
             Invariant($"The array needs room for {count} elements from index {arrayIndex}."), nameof(array));
     }
 
+    /// <summary>A sequence that is about to be read whole. One that would only run out of memory is refused.</summary>
+    public static IEnumerable<T> NotHuge<T>(IEnumerable<T> source)
+    {
+        (source as IMayBeHuge)?.RequireThatItFits();
+        return source;
+    }
+
     /// <summary>A private copy of a sequence, read once.</summary>
     public static T[] Copy<T>(IEnumerable<T> source, [CallerArgumentExpression(nameof(source))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(source, name);
 
         // LINQ shows its array to a collection's CopyTo, which may keep it.
-        T[] items = source.ToArray();
+        T[] items = NotHuge(source).ToArray();
         return source is T[] || source.GetType() == typeof(List<T>) ? items : Arrays.Copy<T>(items);
     }
 

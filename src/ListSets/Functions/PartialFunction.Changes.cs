@@ -7,7 +7,10 @@ public sealed partial class PartialFunction<TKey, TValue>
     /// O(n + m), less the subtrees that they share: two versions of one function cost about the edits between them.
     /// </summary>
     /// <param name="other">The function to compare with. This one's comparer decides which keys are equal.</param>
-    /// <param name="valueComparer">Decides which values are the same; null for their own equality.</param>
+    /// <param name="valueComparer">
+    /// Decides which values are the same; null for their own equality. If they are or hold arrays, pass
+    /// <see cref="ListSet.ContentEquality{T}"/>.
+    /// </param>
     /// <exception cref="ArgumentException">This comparer gives one of the other's keys two values.</exception>
     public IEnumerable<TKey> ChangedKeys(
         PartialFunction<TKey, TValue> other, IEqualityComparer<TValue>? valueComparer = null)

@@ -37,6 +37,10 @@ public sealed partial class PartialFunction<TKey, TValue>
     }
 
     /// <summary>The set of keys, under the comparer or the default order. O(n log n).</summary>
+    /// <remarks>
+    /// A set compares arrays by content, and a map by reference, so the set may be the smaller. They agree if the map's
+    /// comparer is <see cref="ListSet.ContentEquality{T}"/>.
+    /// </remarks>
     public ListSet<TKey> Domain(IComparer<TKey>? comparer = null) => Keys.ToListSet(comparer);
 
     /// <summary>The set of values, under the comparer or the default order. O(n log n).</summary>

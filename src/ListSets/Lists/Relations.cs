@@ -20,6 +20,8 @@ public static class Relations
     /// <summary>The nodes reachable from the start, lazily, in preorder, each once. O(nodes + edges).</summary>
     /// <remarks>
     /// Safe on cycles, on paths of any length, and on endless graphs: successors are asked for only when needed.
+    /// Arrays are equal only to themselves, so if the nodes are or hold arrays, pass
+    /// <see cref="ListSet.ContentEquality{T}"/>, or the search will not see that it has been somewhere before.
     /// </remarks>
     public static IEnumerable<T> DepthFirst<T>(
         T start, Func<T, IEnumerable<T>> successors, IEqualityComparer<T>? comparer = null)
@@ -31,6 +33,7 @@ public static class Relations
     /// <summary>
     /// Finds the first node in <see cref="DepthFirst"/> order that satisfies the predicate, and searches no further.
     /// </summary>
+    /// <remarks>If the nodes are or hold arrays, pass <see cref="ListSet.ContentEquality{T}"/>.</remarks>
     public static bool TryFind<T>(
         T start, Func<T, IEnumerable<T>> successors, Func<T, bool> predicate, [MaybeNullWhen(false)] out T node,
         IEqualityComparer<T>? comparer = null)
@@ -42,6 +45,7 @@ public static class Relations
     }
 
     /// <summary>Every node that satisfies the predicate, lazily, in <see cref="DepthFirst"/> order.</summary>
+    /// <remarks>If the nodes are or hold arrays, pass <see cref="ListSet.ContentEquality{T}"/>.</remarks>
     public static IEnumerable<T> FindAll<T>(
         T start, Func<T, IEnumerable<T>> successors, Func<T, bool> predicate, IEqualityComparer<T>? comparer = null) =>
         DepthFirst(start, successors, comparer).Where(predicate);

@@ -16,8 +16,8 @@ public static partial class ListSet
     public static IComparer<T> OrderBy<T, TKey>(Func<T, TKey> keySelector, IComparer<TKey>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(keySelector);
-        if (comparer is null && DefaultOrder<TKey>.Shape.FindRefusal() is Refusal refusal)
-            throw refusal.Of(typeof(TKey));
+        if (comparer is null)
+            RequireDefaultOrder<TKey>();
         return new KeyOrder<T, TKey>(keySelector, comparer ?? DefaultOrder<TKey>.Comparer);
     }
 
@@ -33,6 +33,38 @@ public static partial class ListSet
     /// <param name="equality">Compares and hashes the elements; null for their own equality.</param>
     public static IComparer<T> OrderByHash<T>(IEqualityComparer<T>? equality = null) =>
         HashOrder<T>.For(equality ?? EqualityComparer<T>.Default);
+
+    /// <summary>
+    /// An equality for hash sets, dictionaries and searches that calls two values equal when the default order does. So
+    /// it compares arrays and lists by content, at any depth. Each call costs the size of its values.
+    /// </summary>
+    /// <remarks>
+    /// It hashes values as a set does, so a type with a <c>CompareTo</c> of its own adds nothing to the hash unless it is
+    /// marked with <see cref="OrderMatchesEqualsAttribute"/>.
+    /// </remarks>
+    /// <example><code>var seen = new HashSet&lt;int[]&gt;(ListSet.ContentEquality&lt;int[]&gt;());</code></example>
+    /// <exception cref="InvalidOperationException"><typeparamref name="T"/> has no default order.</exception>
+    public static IEqualityComparer<T> ContentEquality<T>()
+    {
+        RequireDefaultOrder<T>();
+        return EqualityOfDefaultOrder<T>.Instance;
+    }
+
+    private static void RequireDefaultOrder<T>()
+    {
+        if (DefaultOrder<T>.Shape.FindRefusal() is Refusal refusal)
+            throw refusal.Of(typeof(T));
+    }
+
+    // There is one for each type, since maps are equal only if their comparers are.
+    private sealed class EqualityOfDefaultOrder<T> : IEqualityComparer<T>
+    {
+        public static readonly EqualityOfDefaultOrder<T> Instance = new();
+
+        public bool Equals(T? x, T? y) => Kernel<T>.Default.AreEqual(x!, y!);
+
+        public int GetHashCode(T obj) => Kernel<T>.Default.Hash.Of(HashState.Whole, obj).Value;
+    }
 }
 
 public sealed partial class ListSet<T>

@@ -13,7 +13,7 @@ public static partial class ListSet
     {
         ArgumentNullException.ThrowIfNull(sets);
         var union = new UnionOfMany<T>(comparer);
-        foreach (IEnumerable<T> set in sets)
+        foreach (IEnumerable<T> set in Guard.NotHuge(sets))
             union.Add(set);
         return union.ToListSet();
     }

@@ -87,7 +87,7 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
 #if NET
         List<T> list when list.GetType() == typeof(List<T>) => kernel.Setify(CollectionsMarshal.AsSpan(list)),
 #endif
-        _ => kernel.Setify(items.ToArray()),
+        _ => kernel.Setify(Guard.NotHuge(items).ToArray()),
     };
 
     // Only built-in orders are checked: a user's comparer may count its calls, throw or contradict itself.

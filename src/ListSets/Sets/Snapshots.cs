@@ -12,7 +12,7 @@ internal static class Snapshots
 
         // A lazy source may hand out one buffer again and again, so each is copied before the next is asked for.
         List<IEnumerable<T>> snapshots = [];
-        foreach (IEnumerable<T> inner in source)
+        foreach (IEnumerable<T> inner in Guard.NotHuge(source))
         {
             if (inner is null)
                 throw NullInside(name, snapshots.Count);

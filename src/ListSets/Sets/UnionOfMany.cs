@@ -25,7 +25,7 @@ internal struct UnionOfMany<T>(IComparer<T>? comparer)
         _sequences++;
         if (set is not { Count: >= MinCountToMerge } || !_kernel.HasSameOrder(set.Kernel))
         {
-            Gather(set?.ItemsOrCopy() ?? sequence as T[] ?? sequence.ToArray());
+            Gather(set?.ItemsOrCopy() ?? sequence as T[] ?? Guard.NotHuge(sequence).ToArray());
             return;
         }
 

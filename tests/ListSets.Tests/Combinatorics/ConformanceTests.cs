@@ -95,6 +95,27 @@ public class ConformanceTests
     [Theory]
     [MemberData(nameof(Sources))]
     [InlineData("cbcabb")]
+    public void SubsetsOfAList(string source)
+    {
+        int[][] all = [.. Naive.Subsets(source.Length, SubsetOrder.Lexicographic)];
+        CheckLists(Subsets(source), all, (_, p) => source[p]);
+        CheckFromEveryStart(Subsets(source), DistinctPermutations(source, 2).Concat(Subsets(source)));
+        foreach (ImmutableArray<int> sizes in CombinationsWithRepetition(Enumerable.Range(0, source.Length + 2), 2))
+        {
+            IEnumerable<int[]> inRange = all.Where(row => row.Length >= sizes[0] && row.Length <= sizes[1]);
+            CheckLists(Subsets(source, sizes[0], sizes[1]), inRange, (_, p) => source[p]);
+        }
+
+        string values = string.Concat(source.Distinct());
+        int[] groups = [.. source.Select(c => values.IndexOf(c)).Order()];
+        IEnumerable<int[]> distinct =
+            all.Select(row => Array.ConvertAll(row, p => groups[p])).Distinct(ListSet.ContentEquality<int[]>());
+        CheckLists(DistinctSubsets(source), distinct.ToListSet(), (_, group) => values[group]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Sources))]
+    [InlineData("cbcabb")]
     public void DistinctOrders(string source)
     {
         string values = string.Concat(source.Distinct());
@@ -119,16 +140,7 @@ public class ConformanceTests
     public void OrdersWithNoFixedPoint(string source)
     {
         CheckLists(Derangements(source), Naive.Derangements(source.Length), (_, p) => source[p]);
-
-        // Rows that look alike make the search from a slice's first row delicate, so every start is tried.
-        var family = Derangements(source);
-        string[] rows = [.. family.Select(row => string.Concat(row))];
-        string[] probes = [.. DistinctPermutations(source).Take(60).Select(row => string.Concat(row))];
-        foreach ((int start, string probe) in CrossProduct(Enumerable.Range(0, rows.Length), probes))
-        {
-            Assert.Equal(
-                rows.AsSpan(start).IndexOf(probe), family.Slice(start, rows.Length - start).RankOf([.. probe]));
-        }
+        CheckFromEveryStart(Derangements(source), DistinctPermutations(source).Take(60));
     }
 
     [Theory]
@@ -151,6 +163,8 @@ public class ConformanceTests
             string[] rows = [.. Groupings(source, sizes).Select(row => string.Concat(row))];
             foreach (ImmutableArray<char> order in DistinctPermutations(source))
                 Assert.Equal(Array.IndexOf(rows, string.Concat(order)), Groupings(source, sizes).RankOf(order));
+            if (rows.Length <= 60)
+                CheckFromEveryStart(Groupings(source, sizes), DistinctPermutations(source).Take(20));
         }
         for (int size = 1; size <= source.Length + 1; size++)
         {
@@ -186,6 +200,18 @@ public class ConformanceTests
                 from x in xs from y in ys from z in zs from flag in new[] { true, false } select (x, y, z, flag),
                 row => $"{row}",
                 [('a', 'b', 'z', true)]);
+        }
+    }
+
+    // Rows that look alike make the search from a slice's first row delicate, so every start is tried.
+    private static void CheckFromEveryStart(Family<ImmutableArray<char>> family, IEnumerable<ImmutableArray<char>> sought)
+    {
+        string[] rows = [.. family.Select(row => string.Concat(row))];
+        string[] probes = [.. sought.Select(row => string.Concat(row)).Distinct()];
+        foreach ((int start, string probe) in CrossProduct(Enumerable.Range(0, rows.Length), probes))
+        {
+            Assert.Equal(
+                rows.AsSpan(start).IndexOf(probe), family.Slice(start, rows.Length - start).RankOf([.. probe]));
         }
     }
 

@@ -26,6 +26,8 @@ internal static class FamilyLaws
                 slices.Select(slice => (int)slice.Count));
             Assert.Equal(texts, slices.SelectMany(slice => slice.Slice(0, slice.Count)).Select(show));
         }
+        foreach (int page in new[] { 0, 1, rows.Length / 3, (rows.Length / 3) + 1 })
+            Assert.Equal(texts.Skip(3 * page).Take(3), family.Page(page, 3).Select(show));
         Assert.Equal(texts.Order(), family.Sample(rows.Length, new Random(1)).Select(show).Order());
         Assert.Equal(texts.Order(), family.InRandomOrder(new Random(1)).Select(show).Order());
 

@@ -42,8 +42,10 @@ internal static class Counting
         (minK, maxK) = (Math.Max(minK, 0), Math.Min(maxK, n));
         if (minK > maxK)
             return 0;
-        if (maxK - minK == n)
-            return PowerOfTwo(n);
+
+        // Each term costs a big multiplication, so a wide range is counted by what it leaves out.
+        if (maxK - minK > n / 2)
+            return PowerOfTwo(n) - Binomials(n, 0, minK - 1) - Binomials(n, maxK + 1, n);
 
         BigInteger binomial = Binomial(n, minK), sum = binomial;
         for (int k = minK; k < maxK; k++)

@@ -20,6 +20,9 @@ internal sealed class GroupLayout
     /// </summary>
     public readonly int[] NeedsAbove;
 
+    /// <summary>For each slot, whether it is the first of its group.</summary>
+    public readonly bool[] StartsGroup;
+
     public GroupLayout(int[] sizes)
     {
         foreach (int size in sizes)
@@ -32,6 +35,7 @@ internal sealed class GroupLayout
 
         Follows = new int[sizes.Sum()];
         NeedsAbove = new int[Length];
+        StartsGroup = new bool[Length];
         int runStart = 0;
         foreach ((int size, int groups) in Runs)
         {
@@ -39,6 +43,7 @@ internal sealed class GroupLayout
             {
                 int slot = runStart + offset, seat = offset % size;
                 Follows[slot] = offset == 0 ? None : seat == 0 ? slot - size : slot - 1;
+                StartsGroup[slot] = seat == 0;
                 NeedsAbove[slot] = seat == 0 ? (size * groups) - offset - 1 : size - seat - 1;
             }
             runStart += size * groups;

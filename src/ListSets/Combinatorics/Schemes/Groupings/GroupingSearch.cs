@@ -2,8 +2,8 @@ namespace ListSets;
 
 /// <summary>
 /// Finds the first grouping that has given values. Where values repeat, the least position for one slot may leave a
-/// later group none, so this backtracks. No quick way is known: it is the problem of splitting a word into given
-/// subsequences.
+/// later group none, so this backtracks, and remembers its dead ends. No quick way is known: it is the problem of
+/// splitting a word into given subsequences.
 /// </summary>
 internal static class GroupingSearch
 {
@@ -17,12 +17,15 @@ internal static class GroupingSearch
             free.Toggle(position);
 
         int[] row = new int[layout.Length];
+        DeadEnds? deadEnds = Array.Exists(candidates, options => options.Length > 1) ? new(candidates, free) : null;
         int slot = 0, slotsOnFloor = 0, least = 0;
         while (slot < row.Length)
         {
             bool isOnFloor = floor is not null && slotsOnFloor >= slot;
+            DeadEnds? known = layout.StartsGroup[slot] && !isOnFloor ? deadEnds : null;
+            bool isDeadEnd = least == 0 && known?.Contains(layout.LeastAt(slot, row)) == true;
             least = Math.Max(least, Math.Max(layout.LeastAt(slot, row), isOnFloor ? floor![slot] : 0));
-            if (TryChoose(candidates[slot], least, free, layout.NeedsAbove[slot], out row[slot]))
+            if (!isDeadEnd && TryChoose(candidates[slot], least, free, layout.NeedsAbove[slot], out row[slot]))
             {
                 if (isOnFloor)
                     slotsOnFloor = row[slot] == floor![slot] ? slot + 1 : slot;
@@ -31,6 +34,8 @@ internal static class GroupingSearch
                 continue;
             }
 
+            if (!isDeadEnd)
+                known?.Add(layout.LeastAt(slot, row));
             if (--slot < 0)
                 return null;
             free.Toggle(row[slot]);

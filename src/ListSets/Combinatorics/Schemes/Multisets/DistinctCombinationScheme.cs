@@ -14,7 +14,7 @@ internal sealed class DistinctCombinationScheme(Multiset source, int k) : Multis
     public override int[]? Match(int[][] candidates, int[]? floor)
     {
         int[]? row = base.Match(candidates, floor);
-        return row is not null && row.OrderBy(position => position).SequenceEqual(row) ? row : null;
+        return row is not null && Positions.Ascend(row) ? row : null;
     }
 
     public override BigInteger Rank(int[] positions)
@@ -90,7 +90,7 @@ internal sealed class DistinctCombinationScheme(Multiset source, int k) : Multis
         {
             for (int slot = prefixLength - 1; slot >= 0; slot--)
             {
-                int next = source.StartOf(source.GroupOf(Positions[slot]) + 1);
+                int next = source.StartOfNextGroup(Positions[slot]);
                 if (End - slot > Items.Length - next)
                     continue;
 

@@ -35,6 +35,9 @@ internal sealed class Multiset
     /// <summary>The position of a group's first item; for the group after the last, the number of items.</summary>
     public int StartOf(int group) => _starts[group];
 
+    /// <summary>The first position that holds a later value; after the last value, the number of items.</summary>
+    public int StartOfNextGroup(int position) => _starts[_groupOf[position] + 1];
+
     /// <summary>The row that has these groups in its slots, or null if it needs more items than a group has.</summary>
     public int[]? PositionsOf(int[] groups)
     {

@@ -11,6 +11,8 @@ internal sealed class LexicographicSubsets(int n) : PowerSetScheme(n)
 {
     public override bool CanPrune => true;
 
+    public override int[]? Match(int[][] candidates, int[]? floor) => SubsetSearch.First(candidates, floor);
+
     public override BigInteger Rank(int[] positions)
     {
         IEnumerable<int> passedOver = Enumerable.Range(0, positions.LastOrDefault()).Except(positions);

@@ -9,7 +9,7 @@ internal abstract class PowerSetScheme(int n) : Scheme
 
     protected sealed override int CountBitsAtLeast => n;
 
-    public sealed override int[] Match(int[][] candidates, int[]? floor) => SoleCandidates(candidates);
+    public override int[]? Match(int[][] candidates, int[]? floor) => SoleCandidates(candidates);
 
     protected sealed override BigInteger ComputeCount() => Counting.PowerOfTwo(n);
 

@@ -10,7 +10,7 @@ internal sealed class SubsetsInRange(int n, int minSize, int maxSize) : Scheme
     protected override int CountBitsAtLeast => Math.Min(Math.Min(maxSize, n - minSize), n / 2);
 
     public override int[]? Match(int[][] candidates, int[]? floor) =>
-        candidates.Length >= minSize && candidates.Length <= maxSize ? SoleCandidates(candidates) : null;
+        candidates.Length >= minSize && candidates.Length <= maxSize ? SubsetSearch.First(candidates, floor) : null;
 
     public override int[] FirstRow() => Ascending(minSize);
 
