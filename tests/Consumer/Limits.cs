@@ -40,6 +40,20 @@ internal static class Limits
                 expect(true, MessageOf<TException>(call)?.Contains(limit, StringComparison.Ordinal));
     }
 
+    /// <summary>The limit of a rule's states, which must be met before a heap of 1.5 GB is full.</summary>
+    public static void CheckRules(Action<object, object?> expect)
+    {
+        expect(1536L << 20, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+        decimal[] amounts = [.. Range(60).Select(bit => (decimal)(1L << bit))];
+        Func<object>[] calls =
+        [
+            () => Combinatorics.Subsets(amounts).Constrain(0m, (sum, amount) => sum + amount, _ => true),
+            () => Combinatorics.Permutations(Range(100_000)).Constrain([0], _ => true),
+        ];
+        foreach (Func<object> call in calls)
+            expect(true, MessageOf<InvalidOperationException>(call)?.Contains("Use Prune", StringComparison.Ordinal));
+    }
+
     public static string? MessageOf<TException>(Func<object> call)
         where TException : Exception
     {

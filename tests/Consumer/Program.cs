@@ -9,6 +9,8 @@ using MoreLinq;
 int failures = 0;
 if (args is ["limits"])
     Limits.Check(Expect);
+else if (args is ["rules"])
+    Limits.CheckRules(Expect);
 else
     CheckPackage();
 string runtime =

@@ -7,7 +7,7 @@ namespace ListSets;
 /// <typeparam name="TRow">
 /// The type of a kept row: <see cref="ListSet{T}"/> or <see cref="ImmutableArray{T}"/>.
 /// </typeparam>
-public sealed class SpanFamily<T, TRow> : Family<TRow>
+public sealed partial class SpanFamily<T, TRow> : Family<TRow>
 {
     // Many more slices than cores, so that uneven rows even out and progress moves smoothly.
     private const int SlicesPerCore = 64;

@@ -99,6 +99,7 @@ public class ConformanceTests
     {
         int[][] all = [.. Naive.Subsets(source.Length, SubsetOrder.Lexicographic)];
         CheckLists(Subsets(source), all, (_, p) => source[p]);
+        CheckFromEveryStart(Subsets(source).Constrain(0, (size, _) => size + 1, size => size != 3), Subsets(source));
         CheckFromEveryStart(Subsets(source), DistinctPermutations(source, 2).Concat(Subsets(source)));
         foreach (ImmutableArray<int> sizes in CombinationsWithRepetition(Enumerable.Range(0, source.Length + 2), 2))
         {
@@ -228,6 +229,8 @@ public class ConformanceTests
             set => set.ToString(),
             [.. Naive.Subsets(n, SubsetOrder.Binary).Select(Set), [0], [1, 9]]);
         FamilyLaws.CheckSpans(family, [.. positions], canPrune);
+        if (canPrune)
+            RuleLaws.Check(family, [.. positions]);
 
         static ListSet<int> Set(int[] row) => [.. row.Select(position => position + 1)];
     }
@@ -242,5 +245,6 @@ public class ConformanceTests
             row => string.Concat(row),
             strangers.Select(text => text.ToImmutableArray()));
         FamilyLaws.CheckSpans(family, [.. positions], canPrune: true);
+        RuleLaws.Check(family, [.. positions], rules: family.Count < 100 ? 2 : 1);
     }
 }

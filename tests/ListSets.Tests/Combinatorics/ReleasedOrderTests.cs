@@ -29,6 +29,13 @@ public class ReleasedOrderTests
         Assert.Equal(Recorded("orders-1.4.txt"), lines);
     }
 
+    [Fact]
+    public void Version15()
+    {
+        IEnumerable<string> lines = Version15Families(9).Concat(Version15Families(90));
+        Assert.Equal(Recorded("orders-1.5.txt"), lines);
+    }
+
     private static string[] Recorded(string file) =>
         File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Combinatorics", file));
 
@@ -77,6 +84,20 @@ public class ReleasedOrderTests
             Fingerprint(Groupings(set, [2, 2, n - 5, 1])),
             Fingerprint(set.AllSubsets(2, n / 2)),
             Fingerprint(CrossProduct(set, "abc", set, "de")),
+        ];
+    }
+
+    private static IEnumerable<string> Version15Families(int n)
+    {
+        ListSet<int> set = Probe.Range(n);
+        return
+        [
+            Fingerprint(Subsets(set.Select(i => i % 7))),
+            Fingerprint(Subsets(set.Select(i => i % 7), 2, n / 2)),
+            Fingerprint(DistinctSubsets(set.Select(i => i % 7))),
+            Fingerprint(set.AllNonEmptySubsets().Constrain(0, (sum, i) => (sum + i) % 5, sum => sum == 0)),
+            Fingerprint(CartesianPower(Probe.Range(3), n).Constrain([n - 1, 1], row => row[0] > row[1])),
+            Fingerprint(Derangements(set.Take(12)).Constrain([0, 1], row => row[0] != row[1] + 1)),
         ];
     }
 

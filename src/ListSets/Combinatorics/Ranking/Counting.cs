@@ -42,6 +42,8 @@ internal static class Counting
         (minK, maxK) = (Math.Max(minK, 0), Math.Min(maxK, n));
         if (minK > maxK)
             return 0;
+        if (maxK - minK == n)
+            return PowerOfTwo(n);
 
         // Each term costs a big multiplication, so a wide range is counted by what it leaves out.
         if (maxK - minK > n / 2)

@@ -14,6 +14,6 @@ internal sealed class ListRows<T>(T[] items, IEqualityComparer<T>? comparer = nu
         return candidates.Any(slot => slot.Length == 0) ? null : candidates;
     }
 
-    protected override ImmutableArray<T> ToRow(ReadOnlySpan<T> row) =>
+    public override ImmutableArray<T> ToRow(ReadOnlySpan<T> row) =>
         ImmutableCollectionsMarshal.AsImmutableArray(row.ToArray());
 }

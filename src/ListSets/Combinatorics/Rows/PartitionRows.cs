@@ -9,7 +9,7 @@ internal abstract class BlockRows<TBlock>(int count)
 {
     public sealed override int[][]? Candidates(ImmutableArray<TBlock> row) => CandidatesOf([.. Initialised(row)]);
 
-    protected sealed override ImmutableArray<TBlock> ToRow(ReadOnlySpan<int> row) =>
+    public sealed override ImmutableArray<TBlock> ToRow(ReadOnlySpan<int> row) =>
         ImmutableCollectionsMarshal.AsImmutableArray(BlocksOf(row));
 
     protected abstract int[][]? CandidatesOf(TBlock[] row);

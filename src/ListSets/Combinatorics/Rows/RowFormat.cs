@@ -29,7 +29,7 @@ internal abstract class RowFormat<T, TRow>(T[] items) : RowFormat<TRow>
     }
 
     /// <summary>A row that outlives the span.</summary>
-    protected abstract TRow ToRow(ReadOnlySpan<T> row);
+    public abstract TRow ToRow(ReadOnlySpan<T> row);
 
     protected static ImmutableArray<TItem> Initialised<TItem>(ImmutableArray<TItem> row) => row.IsDefault
         ? throw new ArgumentNullException(nameof(row), "The row is a default ImmutableArray. Pass [] for an empty row.")

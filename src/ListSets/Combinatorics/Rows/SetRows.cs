@@ -30,5 +30,5 @@ internal sealed class SetRows<T>(ListSet<T> source) : RowFormat<T, ListSet<T>>(s
             yield return ToRow(walk.Current);
     }
 
-    protected override ListSet<T> ToRow(ReadOnlySpan<T> row) => source.WithSortedUnchecked(row.ToArray());
+    public override ListSet<T> ToRow(ReadOnlySpan<T> row) => source.WithSortedUnchecked(row.ToArray());
 }

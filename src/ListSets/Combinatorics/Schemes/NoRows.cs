@@ -7,6 +7,8 @@ internal sealed class NoRows : Scheme
 {
     public static readonly NoRows Instance = new();
 
+    public override bool CanPrune => true;
+
     protected override int CountBitsAtLeast => -1;
 
     public override int[]? Match(int[][] candidates, int[]? floor) => null;

@@ -59,6 +59,8 @@ internal sealed class ProductScheme : LexicographicScheme
     public override int[] Unrank(BigInteger rank) =>
         [.. Radix.ToDigits(rank).Select((digit, slot) => _ranges[slot].First + digit)];
 
+    public override ChoiceGraph Graph() => new ProductGraph(_ranges);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, this);
 
     protected override BigInteger ComputeCount() => Radix.Count;

@@ -48,6 +48,9 @@ internal abstract class Scheme
     /// </summary>
     public abstract int[]? Match(int[][] candidates, int[]? floor);
 
+    /// <summary>The same rows as a graph, for rules. Only a scheme that can prune, and has rows, needs it.</summary>
+    public virtual ChoiceGraph Graph() => throw new NotSupportedException();
+
     protected abstract BigInteger ComputeCount();
 
     /// <summary>The positions 0, 1, 2 and so on.</summary>

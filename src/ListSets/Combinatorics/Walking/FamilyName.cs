@@ -7,5 +7,10 @@ namespace ListSets;
 /// </summary>
 internal readonly struct FamilyName(string format, int count, int first = 0, int second = 0)
 {
+    private const string WithRules = ", constrained";
+
+    public FamilyName Constrained() =>
+        format.EndsWith(WithRules, StringComparison.Ordinal) ? this : new(format + WithRules, count, first, second);
+
     public override string ToString() => string.Format(CultureInfo.InvariantCulture, format, count, first, second);
 }

@@ -13,7 +13,7 @@ internal sealed class RankWindow(Scheme scheme, FamilyName name, BigInteger star
 
     public bool IsEmpty => IsWhole ? scheme is NoRows : !Has(0);
 
-    private bool IsWhole => start.IsZero && length is null;
+    public bool IsWhole => start.IsZero && length is null;
 
     /// <summary>Whether a rank that is not negative belongs to a row.</summary>
     public bool Has(BigInteger rank) => length is BigInteger count ? rank < count : scheme.Has(start + rank);
@@ -42,6 +42,32 @@ internal sealed class RankWindow(Scheme scheme, FamilyName name, BigInteger star
     // The whole of a scheme holds any row that matches, so no rank need be worked out.
     public bool Contains(int[][]? candidates) =>
         IsWhole ? candidates is not null && scheme.Match(candidates, null) is not null : RankOf(candidates) >= 0;
+
+    public void RequirePruning()
+    {
+        if (scheme.CanPrune)
+            return;
+
+        throw new NotSupportedException(
+            $"{this} does not visit a prefix and then its extensions, so it cannot prune. "
+            + $"SubsetOrder.Lexicographic does: for the same rows, use {scheme.PrunableTwin}.");
+    }
+
+    /// <summary>The graph of the rows, or null if there are none.</summary>
+    public ChoiceGraph? GraphToConstrain()
+    {
+        RequirePruning();
+        if (IsWhole)
+            return IsEmpty ? null : scheme.Graph();
+
+        // The non-empty subsets are all the subsets from rank 1 on.
+        if (length is null && start.IsOne && scheme is LexicographicSubsets subsets)
+            return IsEmpty ? null : subsets.Graph(minSize: 1);
+        throw new NotSupportedException($"A rule needs a whole family, unlike {this}. Constrain first, and slice after.");
+    }
+
+    /// <summary>The whole of a scheme that has some of these rows.</summary>
+    public RankWindow Constrained(Scheme rows) => new(rows, name.Constrained());
 
     public override string ToString() =>
         length is BigInteger count ? $"{name}, a slice of {Ranks.Describe(count)} rows" : name.ToString();

@@ -25,12 +25,8 @@ public sealed partial class RowWalk<T>
     public void Prune(int prefixLength)
     {
         int length = Current.Length;
-        if (!_hasPruned && !_window.Scheme.CanPrune)
-        {
-            throw new NotSupportedException(
-                $"{_window} does not visit a prefix and then its extensions, so it cannot prune. "
-                + $"SubsetOrder.Lexicographic does: for the same rows, use {_window.Scheme.PrunableTwin}.");
-        }
+        if (!_hasPruned)
+            _window.RequirePruning();
         if (prefixLength < 0 || prefixLength > length)
         {
             string message = Invariant($"The prefix length must be from 0 to the row's length, {length}.");

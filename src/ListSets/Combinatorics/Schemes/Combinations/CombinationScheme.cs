@@ -14,6 +14,8 @@ internal sealed class CombinationScheme(int n, int k) : LexicographicScheme(k)
 
     public override int[] Unrank(BigInteger rank) => Mirror(Combinadic.ToTops(Count - 1 - rank, n, Length, Count));
 
+    public override ChoiceGraph Graph() => new SubsetGraph(n, Length, Length);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => CombinationScripts.Suit(n, Length)
         ? new ScriptedCombinationCursor<T>(items, positions)
         : new CombinationCursor<T>(items, positions, gap: 1, Length);

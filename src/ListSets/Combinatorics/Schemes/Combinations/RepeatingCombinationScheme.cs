@@ -18,6 +18,8 @@ internal sealed class RepeatingCombinationScheme(int n, int k) : LexicographicSc
     public override int[] Unrank(BigInteger rank) =>
         [.. _spread.Unrank(rank).Select((position, slot) => position - slot)];
 
+    public override ChoiceGraph Graph() => new ProductGraph([.. Enumerable.Repeat((0, n), Length)], neverDescends: true);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
         new CombinationCursor<T>(items, positions, gap: 0, Length);
 

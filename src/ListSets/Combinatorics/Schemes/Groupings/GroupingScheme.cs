@@ -18,6 +18,8 @@ internal sealed class GroupingScheme(GroupLayout layout) : Scheme
 
     public override int[] FirstRow() => Ascending(layout.Length);
 
+    public override ChoiceGraph Graph() => new GroupingGraph(layout);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
         layout.Length <= ShortGroupingCursor<T>.MaxLength
             ? new ShortGroupingCursor<T>(items, positions, layout)

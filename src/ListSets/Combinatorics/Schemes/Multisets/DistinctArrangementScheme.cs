@@ -37,6 +37,8 @@ internal sealed class DistinctArrangementScheme(Multiset source, int k) : Multis
         return Source.PositionsOf(groups)!;
     }
 
+    public override ChoiceGraph Graph() => new OrderGraph(Source.ItemCount, Length, Source);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, Source);
 
     protected override BigInteger ComputeCount() => AllWords.Total;

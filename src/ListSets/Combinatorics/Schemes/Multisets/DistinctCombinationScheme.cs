@@ -53,6 +53,8 @@ internal sealed class DistinctCombinationScheme(Multiset source, int k) : Multis
         return [.. positions];
     }
 
+    public override ChoiceGraph Graph() => new SubsetGraph(Source.ItemCount, Length, Length, Source);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, Source);
 
     protected override BigInteger ComputeCount() => Ways[Length][0];

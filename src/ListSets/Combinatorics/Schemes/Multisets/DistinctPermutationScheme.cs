@@ -13,6 +13,8 @@ internal sealed class DistinctPermutationScheme(Multiset source) : MultisetSchem
     public override int[] Unrank(BigInteger rank) =>
         Source.PositionsOf(new GroupFillRanker(Source.Sizes, Count).Unrank(rank))!;
 
+    public override ChoiceGraph Graph() => new OrderGraph(Length, Length, Source);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, Source);
 
     protected override BigInteger ComputeCount() =>

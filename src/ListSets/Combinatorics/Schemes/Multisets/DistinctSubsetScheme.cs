@@ -53,6 +53,8 @@ internal sealed class DistinctSubsetScheme(Multiset source) : Scheme
         return [.. positions];
     }
 
+    public override ChoiceGraph Graph() => new SubsetGraph(source.ItemCount, 0, source.ItemCount, source);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, source);
 
     protected override BigInteger ComputeCount() => Counting.Product(source.Sizes.Select(size => size + BigInteger.One));

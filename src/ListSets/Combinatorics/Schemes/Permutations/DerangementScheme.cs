@@ -20,6 +20,8 @@ internal sealed class DerangementScheme(int n) : LexicographicScheme(n)
 
     public override int[] Unrank(BigInteger rank) => new DerangementRanker(Length, Count).Unrank(rank);
 
+    public override ChoiceGraph Graph() => new DerangementGraph(Length);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions);
 
     // n! (1 - 1/1! + 1/2! - ...), with the terms taken in pairs, is 0, 0, 2, 0, 4, ... in the radices 1 to n.

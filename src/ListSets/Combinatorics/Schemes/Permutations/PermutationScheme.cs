@@ -19,6 +19,8 @@ internal sealed class PermutationScheme(int n, int k) : LexicographicScheme(k)
     public override int[] Unrank(BigInteger rank) =>
         Array.ConvertAll(Radix.ToDigits(rank), UnusedPositions.Of(n, Length).TakeAt);
 
+    public override ChoiceGraph Graph() => new OrderGraph(n, Length);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
         new PermutationCursor<T>(items, WithUnused(positions), DigitsOf(positions));
 

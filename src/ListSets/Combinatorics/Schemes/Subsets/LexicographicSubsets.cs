@@ -40,6 +40,10 @@ internal sealed class LexicographicSubsets(int n) : PowerSetScheme(n)
         }
     }
 
+    public override ChoiceGraph Graph() => Graph(minSize: 0);
+
+    public ChoiceGraph Graph(int minSize) => new SubsetGraph(N, minSize, N);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions);
 
     private static bool TryClearBit(byte[] number, int bit)

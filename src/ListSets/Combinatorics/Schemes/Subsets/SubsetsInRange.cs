@@ -45,6 +45,8 @@ internal sealed class SubsetsInRange(int n, int minSize, int maxSize) : Scheme
         return [.. positions];
     }
 
+    public override ChoiceGraph Graph() => new SubsetGraph(n, minSize, maxSize);
+
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) =>
         new Stepper<T>(items, positions, minSize, maxSize);
 
