@@ -5,7 +5,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Releases;
 
+#pragma warning disable SYSLIB1227 // The serializer's generator cannot know that AddListSets will be called.
 public union OneOrMany(string, ListSet<long>);
+#pragma warning restore SYSLIB1227
 
 public closed record Reply;
 
