@@ -6,6 +6,7 @@ internal partial class Kernel<T>
     // Sorting by keys takes 24 bytes of working space for each item, so longer inputs are sorted in parts.
     private const int MaxSortLength = 1 << 20;
 
+    /// <summary>The most elements, of both sides together, for which the plain short loops are the quickest.</summary>
     protected int ShortMergeLength = ShortSets.MaxMergeLength;
 
     /// <summary>The ratio of sizes from which searching the larger side beats scanning it.</summary>

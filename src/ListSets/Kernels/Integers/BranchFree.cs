@@ -39,6 +39,21 @@ internal static class BranchFree
         return LinearMerge.AppendTails(left[i..], right[j..], keep, destination, written);
     }
 
+    /// <summary>A bit for each of fewer than 64 values that is among the others.</summary>
+    public static ulong Match<T>(ReadOnlySpan<T> values, ReadOnlySpan<T> others)
+        where T : IBinaryInteger<T>
+    {
+        ulong found = 0;
+        for (int i = 0, j = 0; i < values.Length && j < others.Length;)
+        {
+            T x = values[i], y = others[j];
+            found |= (x == y ? 1UL : 0) << i;
+            i += x <= y ? 1 : 0;
+            j += y <= x ? 1 : 0;
+        }
+        return found;
+    }
+
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
     public static int Search<T>(ReadOnlySpan<T> sorted, T value)
         where T : IBinaryInteger<T>

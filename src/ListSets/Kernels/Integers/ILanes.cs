@@ -17,7 +17,7 @@ internal interface ILanes<T, TVector>
 
     static abstract TVector Load(ReadOnlySpan<T> source);
 
-    /// <summary>Loads fewer than <see cref="Count"/> values, and fills the other lanes with the padding.</summary>
+    /// <summary>Loads as many of the values as fit, and fills any other lanes with the padding.</summary>
     static abstract TVector LoadPadded(ReadOnlySpan<T> source, T padding);
 
     /// <summary>Stores a whole vector that begins with the lanes whose bits are set.</summary>

@@ -11,6 +11,7 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
 {
     private const int StackLength = 128;
     private const int MaxRankedLength = 12;
+    private const int MaxMatchLength = 32;
 
     // The vector loops store a whole vector at the end of the result, and then count only part of it.
     private const int Slack = 16;
@@ -19,11 +20,41 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
         : base(Comparer<T>.Default, default)
     {
         GallopingRatio = Vector128.IsHardwareAccelerated ? 64 : 16;
-        ShortMergeLength = 12;
+        ShortMergeLength = 0;
     }
 
     public override int Search(ReadOnlySpan<T> sorted, T value) =>
         Widest<TBits>.Search(Bits(sorted), Unsafe.BitCast<T, TBits>(value));
+
+    public override int Count(ReadOnlySpan<T> few, ReadOnlySpan<T> many, bool present, int enough)
+    {
+        if (!AreShort(many.Length, few.Length))
+            return base.Count(few, many, present, enough);
+
+        int shared = BitOperations.PopCount(Widest<TBits>.Match(Bits(many), Bits(few)));
+        return present ? shared : few.Length - shared;
+    }
+
+    public override T[] Merge(T[] left, T[] right, Keep keep)
+    {
+        if (keep.Has(Keep.RightOnly) || !AreShort(left.Length, right.Length))
+            return base.Merge(left, right, keep);
+
+        // Equal integers are alike, so an intersection may take them from the side that fills more lanes.
+        (T[] values, T[] others) = keep == Keep.Both && left.Length < right.Length ? (right, left) : (left, right);
+        ulong kept = Widest<TBits>.Match(Bits(values), Bits(others));
+        if (keep == Keep.LeftOnly)
+            kept ^= (1UL << values.Length) - 1;
+
+        int count = BitOperations.PopCount(kept);
+        if (count == left.Length)
+            return left;
+
+        T[] result = count == 0 ? [] : new T[count];
+        for (int i = 0; i < result.Length; i++, kept &= kept - 1)
+            result[i] = values[BitOperations.TrailingZeroCount(kept)];
+        return result;
+    }
 
     public override bool AreEqual(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => Bits(left).SequenceEqual(Bits(right));
 
@@ -89,6 +120,8 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
         using var scratch = new Scratch<TBits>(capacity);
         return MergeThrough(scratch.Span, left, right, keep);
     }
+
+    private static bool AreShort(int left, int right) => Math.Max(left, right) <= MaxMatchLength;
 
     private static T[] SortDistinct(ReadOnlySpan<T> items, Span<TBits> buffer, Span<TBits> spare)
     {

@@ -19,8 +19,19 @@ internal readonly struct Lanes128<T> : ILanes<T, Vector128<T>>
 
     public static Vector128<T> Load(ReadOnlySpan<T> source) => Vector128.Create(source);
 
-    public static Vector128<T> LoadPadded(ReadOnlySpan<T> source, T padding) =>
-        PortableLanes.Overwrite(Vector128.Create(padding), source);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<T> LoadPadded(ReadOnlySpan<T> source, T padding)
+    {
+        if (source.Length >= Count)
+            return Load(source);
+
+        Vector128<T> values = Vector128.Create(padding);
+        if (source.Length > 0)
+            values = values.WithElement(0, source[0]);
+        if (source.Length > 1)
+            values = values.WithElement(1, source[1]);
+        return Count > 2 && source.Length > 2 ? values.WithElement(2, source[2]) : values;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StoreSelected(Vector128<T> values, uint lanes, Span<T> destination) =>

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ListSets;
 
-/// <summary>Portable 256-bit vectors.</summary>
+/// <summary>AVX2, which has an instruction for the partial load.</summary>
 internal readonly struct Lanes256<T> : ILanes<T, Vector256<T>>
     where T : unmanaged
 {
@@ -19,8 +21,18 @@ internal readonly struct Lanes256<T> : ILanes<T, Vector256<T>>
 
     public static Vector256<T> Load(ReadOnlySpan<T> source) => Vector256.Create(source);
 
-    public static Vector256<T> LoadPadded(ReadOnlySpan<T> source, T padding) =>
-        PortableLanes.Overwrite(Vector256.Create(padding), source);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe Vector256<T> LoadPadded(ReadOnlySpan<T> source, T padding)
+    {
+        // A masked load does not touch the memory behind the words it leaves out.
+        int words = source.Length * (sizeof(T) / 4);
+        Vector256<int> inside = Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(words));
+        fixed (T* start = &MemoryMarshal.GetReference(source))
+        {
+            Vector256<int> loaded = Avx2.MaskLoad((int*)start, inside);
+            return (loaded | Vector256.AndNot(Vector256.Create(padding).AsInt32(), inside)).As<int, T>();
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StoreSelected(Vector256<T> values, uint lanes, Span<T> destination) =>

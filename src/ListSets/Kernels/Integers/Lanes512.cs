@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -24,7 +25,7 @@ internal readonly struct Lanes512<T> : ILanes<T, Vector512<T>>
         // A masked load does not touch the memory behind the words it leaves out.
         int words = source.Length * (sizeof(T) / 4);
         Vector512<int> inside = Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(words));
-        fixed (T* start = source)
+        fixed (T* start = &MemoryMarshal.GetReference(source))
             return Avx512F.MaskLoad((int*)start, inside, Vector512.Create(padding).AsInt32()).As<int, T>();
     }
 

@@ -1,21 +1,10 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ListSets;
 
-/// <summary>Stand-ins for the two instructions that only AVX-512 has.</summary>
+/// <summary>A stand-in for the selective store, which only AVX-512 has.</summary>
 internal static class PortableLanes
 {
-    /// <summary>The vector with its first lanes replaced by the source.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static TVector Overwrite<T, TVector>(TVector vector, ReadOnlySpan<T> source)
-        where T : struct
-        where TVector : struct
-    {
-        source.CopyTo(MemoryMarshal.Cast<TVector, T>(new Span<TVector>(ref vector)));
-        return vector;
-    }
-
     /// <summary>For each set of lanes, as a bitmask, the permutation of words that moves them to the front.</summary>
     public static TVector[] Selections<TVector>(int laneCount)
         where TVector : struct

@@ -29,7 +29,8 @@ public class KernelBoundsTests
     {
         Check<T>(BranchFree.Merge, 4, VectorMerges);
         Check<T>(VectorMerge<T, Vector128<T>, Lanes128<T>>.Merge, Vector128<T>.Count, VectorMerges);
-        Check<T>(VectorMerge<T, Vector256<T>, Lanes256<T>>.Merge, Vector256<T>.Count, VectorMerges);
+        if (Avx2.IsSupported)
+            Check<T>(VectorMerge<T, Vector256<T>, Lanes256<T>>.Merge, Vector256<T>.Count, VectorMerges);
         if (Avx512F.IsSupported)
             Check<T>(VectorMerge<T, Vector512<T>, Lanes512<T>>.Merge, Vector512<T>.Count, VectorMerges);
     }
