@@ -19,7 +19,7 @@ internal static class PublicCalls
         Set.GetEnumerator(), PartialFunction.Point("z", "b"), PartialFunction.Point("a", Set),
         PartialFunction.Point("a", ImmutableArray.Create("b")),
         KeyValuePair.Create("a", "a"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"),
-        true,
+        true, ListSet<ListSet<string>>.Empty.Add(Set),
         Range.All, Index.Start,
     ];
 

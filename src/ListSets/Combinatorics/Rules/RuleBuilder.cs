@@ -19,7 +19,7 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
 
     private readonly Dictionary<(int, int, int), Level> _open = [];
     private readonly SortedSet<(int, int, int)> _levelsInOrder = [];
-    private readonly Stack<(int Number, Fork Fork)[]> _closed = new();
+    private readonly Stack<(int Position, Found[] Forks)> _closed = new();
 
     // The last level's table, which a new level of like size need not grow again.
     private Dictionary<Key, int>? _spare;
@@ -44,7 +44,7 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
         _open.Remove(name);
         _levelsInOrder.Remove(name);
 
-        var forks = new (int, Fork)[level.Numbers.Count];
+        var forks = new Found[level.Numbers.Count];
         int written = 0;
         Level? takeLevel = null, skipLevel = null;
         foreach (KeyValuePair<Key, int> entry in level.Numbers)
@@ -60,9 +60,9 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
 
             graph.Skip(ref choice);
             int skip = Reach(choice, entry.Key.State, ref skipLevel);
-            forks[written++] = (entry.Value, new(level.Choice.Position, take, skip));
+            forks[written++] = new(entry.Value, take, skip);
         }
-        _closed.Push(forks);
+        _closed.Push((level.Choice.Position, forks));
 
         // Clearing costs the capacity, so a table that has become far too large is let go.
         _spare = level.Numbers.Count >= level.MostEver / 4 ? level.Numbers : null;
@@ -111,9 +111,10 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
         Dictionary<Fork, int> numbers = [];
         while (_closed.Count > 0)
         {
-            foreach ((int number, Fork found) in _closed.Pop())
+            (int position, Found[] forks) = _closed.Pop();
+            foreach ((int number, int take, int skip) in forks)
             {
-                var fork = new Fork(found.Position, reduced[found.Take], reduced[found.Skip]);
+                var fork = new Fork(position, reduced[take], reduced[skip]);
                 if (fork.Take == Fork.DeadEnd)
                 {
                     reduced[number] = fork.Skip;
@@ -127,6 +128,9 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
         }
         return reduced[first] == Fork.DeadEnd ? NoRows.Instance : new ConstrainedScheme([.. kept], reduced[first]);
     }
+
+    /// <summary>A fork on the way down. Its position is that of its level.</summary>
+    private readonly record struct Found(int Number, int Take, int Skip);
 
     private readonly record struct Key(PositionSet Used, TState State)
     {
