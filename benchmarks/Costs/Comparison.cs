@@ -60,12 +60,6 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
             new(old.Ask(operation, size, milliseconds), current.Ask(operation, size, milliseconds));
     }
 
-    private static double Launch(string program, string kind)
-    {
-        using var worker = new Worker(program, "first use", kind);
-        return worker.ReadTime();
-    }
-
     private static string Memory(double bytes) => $"{bytes / 1e6:F1} MB alive";
 
     private static string Duration(double nanoseconds) => nanoseconds switch
@@ -104,7 +98,7 @@ public sealed class Comparison(string release, string today, Regex filter, bool 
     }
 
     private Times TimeFirstUse(string kind) => Enumerable.Range(0, Launches)
-        .Select(_ => new Times(Launch(release, kind), Launch(today, kind)))
+        .Select(_ => new Times(FirstUse.Launch(release, kind), FirstUse.Launch(today, kind)))
         .Aggregate((least, next) => least.Least(next));
 
     private void Report(string row, Times times, Func<double, string> text)

@@ -8,7 +8,7 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using ListSets.Benchmarks;
 
-// With no argument, runs everything and rewrites the results in docs/. With a pattern, prints the cases that match.
+// With no argument, runs everything and rewrites results.md and the chart. A pattern only prints its cases.
 var pattern = new Regex(args.FirstOrDefault() ?? "", RegexOptions.IgnoreCase);
 if (!Contest.Cases.Any(pattern.IsMatch))
 {

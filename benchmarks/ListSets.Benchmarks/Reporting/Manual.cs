@@ -1,9 +1,9 @@
 namespace ListSets.Benchmarks;
 
-/// <summary>Writes a full run into the manual: its tables under the page's last heading, and its chart.</summary>
+/// <summary>Writes a full run into the page of results, under its introduction, and draws the manual's chart.</summary>
 internal static class Manual
 {
-    private const string Heading = "\n## Results\n";
+    private const string Start = "\nMeasured on ";
 
     public static void Update(Results results, string tables)
     {
@@ -14,8 +14,8 @@ internal static class Manual
                 "The benchmarks must be run from a clone of the repository.");
         }
 
-        string page = Path.Combine(root.FullName, "docs", "performance.md");
-        File.WriteAllText(page, $"{File.ReadAllText(page).Split(Heading)[0]}{Heading}\n{tables}\n");
-        File.WriteAllText(Path.ChangeExtension(page, ".svg"), new Chart(results).Render());
+        string page = Path.Combine(root.FullName, "benchmarks", "results.md");
+        File.WriteAllText(page, $"{File.ReadAllText(page).Split(Start)[0]}\n{tables}\n");
+        File.WriteAllText(Path.Combine(root.FullName, "docs", "performance.svg"), new Chart(results).Render());
     }
 }

@@ -8,7 +8,7 @@ internal static class Tables
         IEnumerable<string> tables = results.Rows
             .Where(row => withDetails || !row.Workload.IsDetail)
             .GroupBy(row => row.Workload.Table)
-            .Select(rows => $"### {rows.Key}\n\n{string.Join('\n', LinesOf([.. rows]))}");
+            .Select(rows => $"## {rows.Key}\n\n{string.Join('\n', LinesOf([.. rows]))}");
         return string.Join("\n\n", tables.Prepend($"Measured on {results.Machine}"));
     }
 
@@ -37,7 +37,7 @@ internal static class Tables
         int[] sizes = [.. rows.Select(row => row.Workload.Cell!.Value.Size).Distinct().Order()];
         return
         [
-            .. Head(["Work", "Fastest peer", .. sizes.Select(size => $"{size:N0}")]),
+            .. Head(["Work", "Compared with", .. sizes.Select(size => $"{size:N0}")]),
             .. from job in rows.GroupBy(row => row.Workload.Cell!.Value.Job)
                let peers = job.Select(row => row.FastestPeer?.Entrant.Name).Distinct()
                select Line([job.Key, string.Join(" or ", peers), .. sizes.Select(size => CellAt(job, size))]),
@@ -55,9 +55,13 @@ internal static class Tables
     [
         new("Work", row => row.Workload.Name),
         new("ListSets", row => TimeAndBytes(row.Ours)),
-        new("Fastest peer", row => row.FastestPeer is Timing peer ? Describe(peer) : null),
+        new("Compared with", row => row.FastestPeer is Timing peer ? Describe(peer) : null),
         new("Ratio", row => row.Ratio is double ratio ? $"**{Ratio(ratio)}**" : null),
-        new("Stays alive", row => row.Workload.ShowsLiveMemory ? LiveMemory(row.Workload) : null),
+        .. rows.Where(row => row.Workload.ShowsLiveMemory)
+            .SelectMany(row => row.Workload.Entrants)
+            .Select(entrant => entrant.Name)
+            .Distinct()
+            .Select(name => new Column($"Kept alive by {name}", row => LiveMemory(row.Workload, name))),
         .. rows.SelectMany(row => row.Workload.Entrants)
             .Where(entrant => entrant.Role == Role.Reference)
             .Select(entrant => entrant.Name)
@@ -74,8 +78,10 @@ internal static class Tables
 
     private static string TimeAndBytes(Timing timing) => $"{Time(timing)}, {Size(timing.Bytes)}";
 
-    private static string LiveMemory(Workload workload) =>
-        string.Join(" against ", workload.Entrants.Select(entrant => Size(entrant.Trial.MeasureLiveBytes())));
+    private static string? LiveMemory(Workload workload, string name) => workload.Entrants
+        .Where(entrant => workload.ShowsLiveMemory && entrant.Name == name)
+        .Select(entrant => Size(entrant.Trial.MeasureLiveBytes()))
+        .FirstOrDefault();
 
     private static string Time(Timing timing) => Scaled(timing.Nanoseconds, "ns", "µs", "ms", "s");
 

@@ -17,7 +17,7 @@ internal static class BitmapWorkloads
         return
         [
             Row(Operation<uint>.Union, (a, b) => a.Or(b)),
-            Row(Operation<uint>.Intersect, (a, b) => a.And(b)).AsDetail(),
+            Row(Operation<uint>.Intersect, (a, b) => a.And(b)),
         ];
 
         Workload Row(Operation<uint> operation, Func<Roaring32Bitmap, Roaring32Bitmap, Roaring32Bitmap> merge) => new(

@@ -17,33 +17,7 @@ internal static class ParallelWorkloads
     }
 
     private static object CountQueens(ParallelOptions options) =>
-        Combinatorics.Permutations(Enumerable.Range(0, 11)).AggregateParallel(CountQueens, (x, y) => x + y, options);
-
-    private static int CountQueens(RowWalk<int> boards)
-    {
-        int solutions = 0;
-        while (boards.MoveNext())
-        {
-            if (FirstClash(boards.Current) is int queen)
-                boards.Prune(queen + 1);
-            else
-                solutions++;
-        }
-        return solutions;
-    }
-
-    private static int? FirstClash(ReadOnlySpan<int> columns)
-    {
-        for (int i = 1; i < columns.Length; i++)
-        {
-            for (int j = 0; j < i; j++)
-            {
-                if (Math.Abs(columns[i] - columns[j]) == i - j)
-                    return i;
-            }
-        }
-        return null;
-    }
+        Queens.Boards(11).AggregateParallel(Queens.OnAWalk, (x, y) => x + y, options);
 
     private static object SumSubsets(ParallelOptions options)
     {

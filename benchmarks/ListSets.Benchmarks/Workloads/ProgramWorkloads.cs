@@ -39,6 +39,15 @@ internal static class ProgramWorkloads
             Liveness.OnListSets,
             (Tree, Liveness.OnTrees),
             (Hashed, Liveness.OnHashSets)),
+        Row("frequent itemsets by Eclat", Eclat.BasketsByItem, Eclat.OnListSets, ("HashSet", Eclat.OnHashSets)),
+        Row("maximal cliques", Cliques.Graph, Cliques.OnListSets, ("HashSet", Cliques.OnHashSets)),
+
+        // Checking the answers here would warm the code up. The row above has checked them.
+        new(
+            "Whole programs",
+            "maximal cliques, once in a new process",
+            Entrant.Ours(Trial.Of(Cliques.Graph, graph => Cliques.OnListSets(graph))),
+            Entrant.Peer("HashSet", Trial.Of(Cliques.Graph, graph => Cliques.OnHashSets(graph)))) { Pace = Pace.Cold },
     ];
 
     private static Workload Row<TInput>(
