@@ -17,37 +17,33 @@ internal static class FamilyExamples
         Console.WriteLine(orders.RankOf(row)); // 1000000000000000000000000
         // end-snippet
 
-        Queens();
+        Rules();
         Resume();
         Share();
     }
 
-    private static void Queens()
+    private static void Rules()
     {
         // begin-snippet: family-prune
-        int solutions = 0;
-        var boards = Combinatorics.Permutations(Enumerable.Range(0, 8)).Spans().GetEnumerator();
-        while (boards.MoveNext())
-        {
-            if (FirstClash(boards.Current) is int queen)
-                boards.Prune(queen + 1);
-            else
-                solutions++;
-        }
-        Console.WriteLine($"{solutions} solutions"); // 92 solutions
+        // A row gives the column of each queen. Only the newest queen need be checked.
+        var boards = Combinatorics.Permutations(Enumerable.Range(0, 8)).Prune(IsLastAttacked);
+        Console.WriteLine($"{boards.Count()} solutions"); // 92 solutions
 
-        static int? FirstClash(ReadOnlySpan<int> columns)
+        static bool IsLastAttacked(ReadOnlySpan<int> columns)
         {
-            for (int i = 1; i < columns.Length; i++)
+            for (int distance = 1; distance < columns.Length; distance++)
             {
-                for (int j = 0; j < i; j++)
-                {
-                    if (Math.Abs(columns[i] - columns[j]) == i - j)
-                        return i;
-                }
+                if (Math.Abs(columns[^1] - columns[^(1 + distance)]) == distance)
+                    return true;
             }
-            return null;
+            return false;
         }
+        // end-snippet
+
+        // begin-snippet: family-constrain
+        int[] votes = [29, 29, 29, 29, 27, 27, 14, 13, 12, 12, 12, 12, 12, 10, 10, 10, 7, 7, 7, 7, 7, 4, 4, 4, 4, 4, 3];
+        var winning = Combinatorics.Subsets(votes).Constrain(0, (sum, vote) => sum + vote, accept: sum => sum >= 255);
+        Console.WriteLine($"{winning.Count} coalitions win"); // 2718774 coalitions win
         // end-snippet
     }
 

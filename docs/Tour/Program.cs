@@ -1,14 +1,14 @@
 using Tour;
 
 // With "all", also runs every other example that the manual quotes.
-Recipes.FeatureFlagMatrix();
+TestMatrix.Run();
 if (args is ["all"])
 {
     FirstExample.Run();
-    Recipes.SubsetSum();
-    Recipes.TournamentRound();
+    RuleRecipes.Run();
     Recipes.SubsetConstruction();
     Recipes.Resolution();
+    Recipes.FrequentItemsets();
     Dominators.Run();
     Salesman.Run();
     SetExamples.Run();

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations.Schema;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -48,6 +49,42 @@ public sealed class EntityFrameworkTests : IDisposable
         Assert.Equal("{all, new, t2}", reopened.Posts.Find(2).Tags.ToString());
     }
 
+    [Fact]
+    public void AConvertedPropertyCannotBeQueried()
+    {
+        using var db = new Blog(_connection);
+        Assert.Throws<InvalidOperationException>(() => db.Posts.Count(post => post.Tags.Contains("all")));
+    }
+
+    [Fact]
+    public void AStoredArraySavesTracksAndQueries()
+    {
+        using (var db = new Blog(_connection))
+        {
+            db.Notes.AddRange(new() { Id = 1, Tags = ["red", "big"] }, new() { Id = 2 }, new() { Id = 3 });
+            db.SaveChanges();
+            db.Notes.Find(1).Tags = ["big", "red"];
+            db.Notes.Find(2).Tags |= ["red"];
+            Assert.Equal(1, db.SaveChanges());
+        }
+
+        using var reopened = new Blog(_connection);
+        Note[] red = [.. reopened.Notes.Where(note => note.StoredTags.Contains("red")).OrderBy(note => note.Id)];
+        Assert.Equal(["{big, red}", "{red}"], red.Select(note => note.Tags.ToString()));
+    }
+
+    // begin-snippet: app-entity
+    private sealed class Note
+    {
+        public int Id { get; set; }
+
+        public string[] StoredTags { get; set; } = [];
+
+        [NotMapped]
+        public ListSet<string> Tags { get => [.. StoredTags]; set => StoredTags = [.. value]; }
+    }
+    // end-snippet
+
     private sealed class Post
     {
         public int Id { get; set; }
@@ -58,6 +95,8 @@ public sealed class EntityFrameworkTests : IDisposable
     private sealed class Blog(SqliteConnection connection) : DbContext
     {
         public DbSet<Post> Posts => Set<Post>();
+
+        public DbSet<Note> Notes => Set<Note>();
 
         protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
             optionsBuilder.UseSqlite(connection);
