@@ -18,8 +18,8 @@ public class SymbolTests
         string pdbPath = image.ReadCodeViewDebugDirectoryData(entries[DebugDirectoryEntryType.CodeView].Single()).Path;
         Assert.Equal(Path.GetFileName(pdbPath), pdbPath);
 
-        using MetadataReaderProvider provider =
-            image.ReadEmbeddedPortablePdbDebugDirectoryData(entries[DebugDirectoryEntryType.EmbeddedPortablePdb].Single());
+        DebugDirectoryEntry embedded = entries[DebugDirectoryEntryType.EmbeddedPortablePdb].Single();
+        using MetadataReaderProvider provider = image.ReadEmbeddedPortablePdbDebugDirectoryData(embedded);
         MetadataReader pdb = provider.GetMetadataReader();
         Assert.NotEmpty(pdb.Documents);
         Assert.All(pdb.Documents, document =>

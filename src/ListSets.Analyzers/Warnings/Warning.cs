@@ -32,7 +32,7 @@ public abstract class Warning : DiagnosticAnalyzer
     protected static bool IsCollectionExpression(IOperation operation) =>
         operation is IConversionOperation && SyntaxOf(operation).GetType().Name == "CollectionExpressionSyntax";
 
-    /// <summary>Whether a collection expression starts with C# 15's <c>with(...)</c>, which may pass a comparer.</summary>
+    /// <summary>Whether a collection expression has C# 15's <c>with(...)</c>, which may pass a comparer.</summary>
     protected static bool PassesArguments(IOperation collection) => SyntaxOf(collection).ChildNodes()
         .Where(element => element.GetType().Name == "WithElementSyntax")
         .SelectMany(element => element.ChildNodes().OfType<ArgumentListSyntax>())

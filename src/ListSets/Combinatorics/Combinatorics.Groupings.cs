@@ -23,6 +23,7 @@ public static partial class Combinatorics
     /// items in twos give ab c, ac b, bc a.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is below 1.</exception>
+    /// <example><code>var boards = Combinatorics.Groupings(players, 2).Sample(1).Single().Chunk(2);</code></example>
     public static SpanFamily<T, ImmutableArray<T>> Groupings<T>(IEnumerable<T> items, int size)
     {
         Guard.Positive(size);

@@ -34,6 +34,8 @@ public static partial class Combinatorics
     /// Every choice of <paramref name="size"/> items, in source order: ab ac bc. None if there are too few items.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
+    /// <remarks>It is made in O(n). A row of k items costs O(k) in a walk.</remarks>
+    /// <example><code>var hands = Combinatorics.Combinations(cards, 5);</code></example>
     public static SpanFamily<T, ImmutableArray<T>> Combinations<T>(IEnumerable<T> items, int size) =>
         OfSize(items, size, "Combinations({1}) of {0} items", Choose);
 
@@ -44,10 +46,14 @@ public static partial class Combinatorics
 
     /// <summary>Every list of <paramref name="size"/> items, the last varying fastest: aa ab ba bb.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative or above 1,000,000.</exception>
+    /// <remarks>It is made in O(n). A row of k items costs O(k) in a walk.</remarks>
+    /// <example><code>var pins = Combinatorics.CartesianPower("0123456789", 4);</code></example>
     public static SpanFamily<T, ImmutableArray<T>> CartesianPower<T>(IEnumerable<T> items, int size) =>
         OfSize(items, size, "CartesianPower({1}) of {0} items", Power);
 
     /// <summary>All n! orders of the items, lexicographic by position: abc acb bac bca cab cba.</summary>
+    /// <remarks>It is made in O(n). A row of k items costs O(k) in a walk.</remarks>
+    /// <example><code>foreach (var route in Combinatorics.Permutations(stops)) { }</code></example>
     public static SpanFamily<T, ImmutableArray<T>> Permutations<T>(IEnumerable<T> items)
     {
         T[] source = Guard.Copy(items);
@@ -62,6 +68,8 @@ public static partial class Combinatorics
         OfSize(items, size, "Permutations({1}) of {0} items", Arrange);
 
     /// <summary>The orders in which no item stays in its position, as in <c>Permutations</c>: bca cab.</summary>
+    /// <remarks>It is made in O(n). A row costs about O(n) in a walk.</remarks>
+    /// <example><code>var draw = Combinatorics.Derangements(people).Sample(1).Single();</code></example>
     public static SpanFamily<T, ImmutableArray<T>> Derangements<T>(IEnumerable<T> items)
     {
         T[] source = Guard.Copy(items);

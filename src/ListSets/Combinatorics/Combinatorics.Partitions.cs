@@ -5,6 +5,7 @@ public static partial class Combinatorics
     /// <summary>
     /// Every way to divide the set into non-empty blocks, listed by least element: 123, 12/3, 13/2, 1/23, 1/2/3.
     /// </summary>
+    /// <example><code>BigInteger ways = ListSet.Create(1, 2, 3).Partitions().Count; // 5</code></example>
     public static Family<ImmutableArray<ListSet<T>>> Partitions<T>(this ListSet<T> set) =>
         Blocks(set, new PartitionScheme(CountOf(set), null), new("Partitions of {0} elements", set.Count));
 

@@ -5,6 +5,8 @@ public static partial class Combinatorics
     /// <summary>
     /// One item from each list, the last varying fastest. No lists give one empty row; an empty list gives none.
     /// </summary>
+    /// <remarks>Making it copies the lists. A row of k items costs O(k) in a walk.</remarks>
+    /// <example><code>var variants = Combinatorics.CrossProduct([colours, sizes, fabrics]);</code></example>
     public static SpanFamily<T, ImmutableArray<T>> CrossProduct<T>(IEnumerable<IEnumerable<T>> lists)
     {
         IEnumerable<T>[] sources = Snapshots.OfEach(lists);
@@ -13,6 +15,7 @@ public static partial class Combinatorics
     }
 
     /// <summary>Every pair of an item from each list, the second varying fastest.</summary>
+    /// <example><code>foreach (var (colour, size) in Combinatorics.CrossProduct(colours, sizes)) { }</code></example>
     public static Family<(T1, T2)> CrossProduct<T1, T2>(IEnumerable<T1> first, IEnumerable<T2> second)
     {
         T1[] xs = Guard.Copy(first);

@@ -8,6 +8,8 @@ namespace ListSets;
 public static partial class Combinatorics
 {
     /// <summary>All 2^n subsets, in the given order.</summary>
+    /// <remarks>It is made in O(1). Each row costs its own length, and a row by its rank O(n).</remarks>
+    /// <example><code>foreach (ListSet&lt;string&gt; chosen in toppings.PowerSet()) { }</code></example>
     public static SpanFamily<T, ListSet<T>> PowerSet<T>(this ListSet<T> set, SubsetOrder order = SubsetOrder.Binary)
     {
         int n = CountOf(set);
@@ -24,6 +26,7 @@ public static partial class Combinatorics
     }
 
     /// <summary>All 2^n subsets in lexicographic order, which can be pruned.</summary>
+    /// <remarks>It is made in O(1). Each row costs its own length, and a row by its rank O(n).</remarks>
     public static SpanFamily<T, ListSet<T>> AllSubsets<T>(this ListSet<T> set) =>
         set.PowerSet(SubsetOrder.Lexicographic);
 
@@ -50,6 +53,7 @@ public static partial class Combinatorics
 
     /// <summary>The subsets of one size, in lexicographic order; none if the size exceeds the set's.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is negative.</exception>
+    /// <example><code>var pairs = ListSet.Create(1, 2, 3).AllSets(2); // {1, 2}, {1, 3}, {2, 3}</code></example>
     public static SpanFamily<T, ListSet<T>> AllSets<T>(this ListSet<T> set, int size) =>
         Sets(set, Choose(CountOf(set), size), new("AllSets({1}) of {0} elements", set.Count, size));
 

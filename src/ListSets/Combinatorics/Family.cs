@@ -37,6 +37,7 @@ public class Family<TRow> : IEnumerable<TRow>, IMayBeHuge
     /// The lowest rank of an equal row, or -1, without walking. In most families, about k log n operations on ranks.
     /// </summary>
     /// <remarks>Lists are compared by content. A set is equal only if it has the source's comparer.</remarks>
+    /// <example><code>BigInteger rank = Combinatorics.Permutations("abc").RankOf(['b', 'a', 'c']); // 2</code></example>
     public BigInteger RankOf(TRow row) => Window.RankOf(_format.Candidates(row));
 
     /// <summary>Whether <see cref="RankOf"/> would find the row.</summary>
@@ -47,6 +48,7 @@ public class Family<TRow> : IEnumerable<TRow>, IMayBeHuge
     /// unranks once, then steps.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The range is not inside [0, <see cref="Count"/>].</exception>
+    /// <example><code>var remaining = family.Slice(done, family.Count - done);</code></example>
     public Family<TRow> Slice(BigInteger start, BigInteger count)
     {
         if (!HasAtLeast(start))
@@ -79,6 +81,7 @@ public class Family<TRow> : IEnumerable<TRow>, IMayBeHuge
     /// Exactly <paramref name="parts"/> consecutive slices whose counts differ by at most 1, the longer ones first.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of parts is less than 1.</exception>
+    /// <remarks>It counts the family, and makes each slice only when that is asked for.</remarks>
     public IReadOnlyList<Family<TRow>> Split(int parts) => new EvenSlices<Family<TRow>>(Window, parts, Slice);
 
     /// <summary>
@@ -88,6 +91,8 @@ public class Family<TRow> : IEnumerable<TRow>, IMayBeHuge
     /// <exception cref="ArgumentOutOfRangeException">
     /// The count is negative or more than <see cref="Count"/>.
     /// </exception>
+    /// <remarks>Each row costs what the indexer does. A seed gives the same ranks in every release.</remarks>
+    /// <example><code>var cases = Combinatorics.CrossProduct(options).Sample(100, new Random(1));</code></example>
     public IEnumerable<TRow> Sample(int count, Random random)
     {
         ArgumentNullException.ThrowIfNull(random);

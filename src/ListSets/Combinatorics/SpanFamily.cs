@@ -21,6 +21,7 @@ public sealed partial class SpanFamily<T, TRow> : Family<TRow>
         : base(window, format) => _format = format;
 
     /// <summary>The rows in order, with no allocation for each. A span is valid until the next step.</summary>
+    /// <example><code>foreach (ReadOnlySpan&lt;int&gt; row in set.PowerSet().Spans()) { }</code></example>
     public RowSpans<T> Spans() => new(Window, _format.Items);
 
     /// <inheritdoc cref="Family{TRow}.Slice"/>
@@ -85,8 +86,8 @@ public sealed partial class SpanFamily<T, TRow> : Family<TRow>
     /// <see langword="default"/>. The answer does not depend on timing.
     /// </summary>
     /// <remarks>
-    /// It ends as one thread would, with the earliest slice that has a result or throws. The walks of later slices then
-    /// end, and what those return or throw is ignored. Slices and cancellation are as in
+    /// The outcome is that of searching the slices one after another: you get the result, or the exception, of the first
+    /// slice that has either. Later slices are stopped, and their outcomes ignored. Slices and cancellation are as in
     /// <see cref="AggregateParallel"/>. If 0 can be an answer, return a nullable number.
     /// </remarks>
     /// <param name="search">Receives a fresh walk over one slice. Several threads call it at once.</param>

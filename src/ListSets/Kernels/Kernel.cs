@@ -10,7 +10,7 @@ internal partial class Kernel<T> : KernelHolder<T>
     private readonly InlineOrder<T> _order;
     private Probing _probing;
 
-    // Found out at the first search after a removal. Threads that race store the same answer.
+    // Found out at the first removal. Threads that race store the same answer.
     private Changeability _changeability;
     private StrongBox<InlineHash<T>>? _hash;
 
@@ -22,7 +22,8 @@ internal partial class Kernel<T> : KernelHolder<T>
         ByHash = this as HashKernel<T>;
     }
 
-    /// <summary>When an element is probed, to find an unordered part that a sort may miss. See <see cref="Depth"/>.</summary>
+    /// <summary>When an element is probed for an unordered part that a sort may miss.</summary>
+    /// <seealso cref="Depth"/>
     private enum Probing : byte
     {
         Never,
@@ -58,6 +59,10 @@ internal partial class Kernel<T> : KernelHolder<T>
         comparer is null || DefaultOrder<T>.Is(comparer) ? Default : Under(comparer);
 
     public bool HasSameOrder(Kernel<T> other) => ReferenceEquals(this, other) || Comparer.Equals(other.Comparer);
+
+    /// <summary>Whether an element may come to compare differently, where only its own type can tell.</summary>
+    public bool MayChange(T element) => !IsDefault || typeof(T).IsValueType
+        || (element is not null && !DefaultOrder<T>.Shape.ValueCannotChange(element));
 
     /// <summary>Throws if an element that is added to a set of this size has no default order.</summary>
     public void RequireOrder(T element, int count)

@@ -18,17 +18,20 @@ public sealed partial class ListSet<T>
     /// <summary>
     /// The elements of either. Of two equal elements this set's is kept. O(n + m), after sorting what is not yet a set.
     /// </summary>
+    /// <example><code>var all = ListSet.Create(1, 2).Union([2, 3]); // {1, 2, 3}</code></example>
     public ListSet<T> Union(IEnumerable<T> other) => Merge(other, Keep.Union);
 
     /// <summary>
     /// This set's elements that the other has too. O(n + m), and O(m log(n/m)) when one side is far smaller.
     /// </summary>
+    /// <example><code>var both = ListSet.Create(1, 2).Intersect([2, 3]); // {2}</code></example>
     public ListSet<T> Intersect(IEnumerable<T> other) => Merge(other, Keep.Both);
 
-    /// <summary>The count of <see cref="Intersect"/>, at its cost. Between two sets it allocates nothing.</summary>
+    /// <summary>The count of <see cref="Intersect"/>, at its cost, but without making the intersection.</summary>
     public int IntersectCount(IEnumerable<T> other) => CountShared(InOwnOrder(other), enough: int.MaxValue);
 
     /// <summary>This set's elements that the other lacks. O(n + m), after sorting what is not yet a set.</summary>
+    /// <example><code>var rest = ListSet.Create(1, 2).Subtract([2, 3]); // {1}</code></example>
     public ListSet<T> Subtract(IEnumerable<T> other) => Merge(other, Keep.LeftOnly);
 
     /// <summary>The same as <see cref="Subtract"/>, under the name that would otherwise fall to LINQ.</summary>
@@ -40,6 +43,7 @@ public sealed partial class ListSet<T>
     /// <summary>
     /// The set with the item, unless it holds an equal one. O(log n) comparisons; amortised O(√n) copying.
     /// </summary>
+    /// <example><code>tags = tags.Add("new"); // The old set stays as it was.</code></example>
     public ListSet<T> Add(T item)
     {
         if (ItemsAtHand is not { Length: < MinCountForEdits } items)
@@ -52,6 +56,7 @@ public sealed partial class ListSet<T>
     }
 
     /// <summary>The set without the item. O(log n) comparisons; amortised O(√n) copying.</summary>
+    /// <example><code>queue = queue.Remove(job); // The job may now change, and be added again.</code></example>
     public ListSet<T> Remove(T item)
     {
         int index = IndexOf(item);

@@ -13,6 +13,7 @@ public static partial class ListSet
     /// <param name="keySelector">Gives an element's key, which must never change.</param>
     /// <param name="comparer">The order of the keys, or null for the default order.</param>
     /// <exception cref="InvalidOperationException">There is no comparer, and the key has no default order.</exception>
+    /// <example><code>static readonly IComparer&lt;User&gt; ById = ListSet.OrderBy((User user) => user.Id);</code></example>
     public static IComparer<T> OrderBy<T, TKey>(Func<T, TKey> keySelector, IComparer<TKey>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(keySelector);
@@ -31,6 +32,7 @@ public static partial class ListSet
     /// order.
     /// </remarks>
     /// <param name="equality">Compares and hashes the elements; null for their own equality.</param>
+    /// <example><code>ListSet&lt;Uri&gt; distinct = links.ToListSet(ListSet.OrderByHash&lt;Uri&gt;());</code></example>
     public static IComparer<T> OrderByHash<T>(IEqualityComparer<T>? equality = null) =>
         HashOrder<T>.For(equality ?? EqualityComparer<T>.Default);
 
@@ -67,8 +69,10 @@ public static partial class ListSet
     }
 }
 
-public sealed partial class ListSet<T>
+public sealed partial class ListSet<T> : IHasElements
 {
+    bool IHasElements.ElementsCannotChange => Kernel.ElementsCannotChange;
+
     /// <summary>The order of a set that is given no comparer, for use in a <c>CompareTo</c> of your own.</summary>
     public static IComparer<T> DefaultComparer => DefaultOrder<T>.Comparer;
 

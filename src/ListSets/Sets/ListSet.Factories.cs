@@ -35,6 +35,7 @@ public static partial class ListSet
     /// <exception cref="InvalidOperationException">
     /// There is no comparer, and <typeparamref name="T"/> has no default order.
     /// </exception>
+    /// <example><code>ListSet&lt;int&gt; set = new[] { 3, 1, 3 }.ToListSet(); // {1, 3}</code></example>
     public static ListSet<T> Setify<T>(IEnumerable<T> items, IComparer<T>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(items);

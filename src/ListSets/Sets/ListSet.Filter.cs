@@ -8,6 +8,7 @@ public sealed partial class ListSet<T>
     private const int MarksPerWord = 64;
 
     /// <summary>The elements that satisfy the predicate, which sees each once, in order. O(n).</summary>
+    /// <example><code>var odd = ListSet.Create(1, 2, 3).Filter(x => x % 2 == 1); // {1, 3}</code></example>
     public ListSet<T> Filter(Func<T, bool> predicate) => Divide(predicate, wantsRest: false).Matching;
 
     /// <summary>

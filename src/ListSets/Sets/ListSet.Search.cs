@@ -41,6 +41,7 @@ public sealed partial class ListSet<T>
     /// The k elements from <paramref name="low"/> to <paramref name="high"/>, both included; none if low is above high.
     /// O(log n + k).
     /// </summary>
+    /// <example><code>var middle = ListSet.Create(1, 5, 7, 9).Between(4, 7); // {5, 7}</code></example>
     public ListSet<T> Between(T low, T high)
     {
         int start = CountBelow(low);

@@ -6,6 +6,7 @@ public sealed partial class ListSet<T>
     /// The set of the selector's results, under the comparer or the default order. Of equal results the first stays.
     /// O(n log n).
     /// </summary>
+    /// <example><code>var parities = ListSet.Create(1, 2, 3).Image(x => x % 2); // {0, 1}</code></example>
     public ListSet<TResult> Image<TResult>(Func<T, TResult> selector, IComparer<TResult>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(selector);

@@ -14,7 +14,10 @@ public class DeepValueTests
     {
         Exception thrown = Probe.OnSmallStack(() => ListSet.Create(Chain(), Chain()));
         Assert.IsType<InsufficientExecutionStackException>(thrown);
-        Assert.Same(ListSet<(int, CallsBack)>.Empty, ListSet.Create<(int, CallsBack)>(Comparer<(int, CallsBack)>.Default));
+
+        // .NET's comparer is still the default order under another name.
+        var empty = ListSet<(int, CallsBack)>.Empty;
+        Assert.Same(empty, empty.WithComparer(Comparer<(int, CallsBack)>.Default));
 
         static CallsBack Chain() => Probe.Range(1_000_000).Fold((CallsBack)null, (inner, _) => new(0, inner));
     }

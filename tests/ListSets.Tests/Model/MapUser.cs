@@ -5,7 +5,8 @@ internal sealed class MapUser(int seed)
 {
     private readonly Random _random = new(seed);
     private readonly List<Thing> _inUse = [];
-    private readonly (PartialFunction<Thing, int> Map, Dictionary<int, int> Model)[] _live = [([], []), ([], []), ([], [])];
+    private readonly (PartialFunction<Thing, int> Map, Dictionary<int, int> Model)[] _live =
+        [([], []), ([], []), ([], [])];
 
     public void Run()
     {

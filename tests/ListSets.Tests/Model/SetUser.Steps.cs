@@ -32,8 +32,12 @@ internal sealed partial class SetUser<T>
         (ListSet<T> a, ListSet<T> b) = (left.Set, right.Set);
         (Func<ListSet<T>> merge, Keep keep) = Pick<(Func<ListSet<T>>, Keep)>(
         [
-            (() => a | b, Keep.Union), (() => a.Union(b.Reverse()), Keep.Union), (() => a & b, Keep.Both),
-            (() => ListSet.UnionAll([a, b, a]), Keep.Union), (() => a - b, Keep.LeftOnly), (() => a ^ b, Keep.EitherAlone),
+            (() => a | b, Keep.Union),
+            (() => a.Union(b.Reverse()), Keep.Union),
+            (() => ListSet.UnionAll([a, b, a]), Keep.Union),
+            (() => a & b, Keep.Both),
+            (() => a - b, Keep.LeftOnly),
+            (() => a ^ b, Keep.EitherAlone),
         ]);
         Store(source, merge(), Merged(left.Model, right.Model, keep));
     }

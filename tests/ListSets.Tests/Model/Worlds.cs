@@ -97,7 +97,10 @@ internal static class Worlds
                 RunAs((part, tag) => Enumerable.Repeat(part, tag + 1).ToArray(), array => (array[0], array.Length - 1));
                 break;
             case "inner set":
-                RunAs((part, tag) => (ListSet.Create(bare.Comparer, part), tag), pair => (pair.Item1.Min, pair.tag), true);
+                RunAs(
+                    (part, tag) => (ListSet.Create(bare.Comparer, part), tag),
+                    pair => (pair.Item1.Min, pair.tag),
+                    carriesOrder: true);
                 break;
             default:
                 RunAs((part, tag) => (object)(part, tag), boxed => ((TPart, int))boxed);

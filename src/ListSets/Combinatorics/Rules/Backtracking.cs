@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>A depth-first walk of a graph of choices, which asks about each prefix before it goes on from there.</summary>
+/// <summary>A depth-first walk of a graph of choices, which asks about each prefix before it extends it.</summary>
 internal sealed class Backtracking<T>
 {
     private readonly ChoiceGraph _graph;

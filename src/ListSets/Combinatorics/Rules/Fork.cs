@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>A choice that is stored, with the numbers of the forks that taking and skipping its position lead to.</summary>
+/// <summary>A stored choice, with the numbers of the forks that taking and skipping its position lead to.</summary>
 /// <remarks>Each run of skips ends at <see cref="End"/> if the prefix is itself a row, or else at a dead end.</remarks>
 internal readonly record struct Fork(int Position, int Take, int Skip)
 {

@@ -11,7 +11,9 @@ public sealed partial class SpanFamily<T, TRow>
     /// shorter ones first, so it need look only at the last item. It may read a bound that your loop tightens.
     /// </param>
     /// <example>
-    /// <code>var apart = Combinatorics.Permutations(guests).Prune(row => row is [.., var a, var b] &amp;&amp; a.Dislikes(b));</code>
+    /// <code>
+    /// var seatings = Combinatorics.Permutations(guests).Prune(row => row is [.., "Ann", "Bo"] or [.., "Bo", "Ann"]);
+    /// </code>
     /// </example>
     /// <exception cref="NotSupportedException">The family's order does not keep a common prefix together.</exception>
     public IEnumerable<TRow> Prune(RowPredicate<T> prune)
@@ -61,7 +63,9 @@ public sealed partial class SpanFamily<T, TRow>
     /// <param name="slots">Indices into a row, counted from 0.</param>
     /// <param name="accept">Receives the items in those slots, in the order given, and returns true to keep them.</param>
     /// <example>
-    /// <code>var variants = Combinatorics.CrossProduct(options).Constrain([0, 3], row => row is not ["linen", "XL"]);</code>
+    /// <code>
+    /// var variants = Combinatorics.CrossProduct(options).Constrain([0, 3], row => row is not ["linen", "XL"]);
+    /// </code>
     /// </example>
     /// <exception cref="ArgumentOutOfRangeException">A slot is outside the rows.</exception>
     /// <exception cref="NotSupportedException">
@@ -80,10 +84,11 @@ public sealed partial class SpanFamily<T, TRow>
                 + "or use the overload of Constrain that takes a state.");
         }
 
-        foreach (int slot in chosen.Where(slot => slot < 0 || slot >= graph?.MaxLength))
+        int bad = Array.FindIndex(chosen, slot => slot < 0 || slot >= graph?.MaxLength);
+        if (bad >= 0)
         {
             string limit = graph is null ? "" : Invariant($", and less than the length of a row, {graph.MaxLength}");
-            throw new ArgumentOutOfRangeException(nameof(slots), slot, $"Each slot must be 0 or more{limit}.");
+            throw new ArgumentOutOfRangeException(nameof(slots), chosen[bad], $"Each slot must be 0 or more{limit}.");
         }
         return Obeying(graph, new SlotRule<T>(_format.Items, chosen, accept));
     }

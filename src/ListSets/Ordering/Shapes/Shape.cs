@@ -81,6 +81,9 @@ internal abstract class Shape(Type type)
         _ => HasPlainHash,
     };
 
+    /// <summary>The same for one object, where its declared type cannot tell. It takes O(1).</summary>
+    public virtual bool ValueCannotChange(object value) => value is IHasElements { ElementsCannotChange: true };
+
     public virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
 
     /// <summary>Throws if the value is of a type that has no order here. It takes O(1).</summary>

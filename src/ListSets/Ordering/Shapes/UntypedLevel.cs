@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>The level that all values with the non-generic <see cref="IComparable"/> share, as one type sees it.</summary>
+/// <summary>The level of all values with the non-generic <see cref="IComparable"/>, as one type sees it.</summary>
 /// <remarks>
 /// Values of unrelated types are ordered by the names of their types, unless each type's <c>CompareTo</c> takes the
 /// other and the two agree, as those of two units of length may. Only asking them can tell.

@@ -6,8 +6,11 @@ namespace ListSets;
 /// <param name="added">The new elements, ascending.</param>
 /// <param name="addedAt">The index of each in the patched list.</param>
 /// <param name="removed">The indices of the dropped elements in the list below, ascending.</param>
-internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
+/// <param name="hidesChangeable">Whether a dropped element may have changed since.</param>
+internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed, bool hidesChangeable = false)
 {
+    public readonly bool HidesChangeable = hidesChangeable;
+
     private readonly T[] _added = added;
     private readonly int[] _addedAt = addedAt;
     private readonly int[] _removed = removed;
@@ -19,8 +22,6 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
 
     /// <summary>The most stretches that the edits can add to a pass over the list.</summary>
     public int MaxBreaks => (2 * _added.Length) + _removed.Length;
-
-    public bool HasRemovals => _removed.Length > 0;
 
     public PatchWindow Window => new(_addedAt, _removed);
 
@@ -82,21 +83,21 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
         int slot = Positions.InsertionPoint(Positions.Search(_addedAt, index));
         int[] addedAt = Arrays.Insert(_addedAt, slot, index);
         Positions.Shift(addedAt.AsSpan(slot + 1), 1);
-        return new(Arrays.Insert(_added, slot, item), addedAt, _removed);
+        return new(Arrays.Insert(_added, slot, item), addedAt, _removed, HidesChangeable);
     }
 
-    public Patch<T> RemoveAt(int index)
+    public Patch<T> RemoveAt(int index, bool mayChange)
     {
         int found = Positions.Search(_addedAt, index);
         int slot = Positions.InsertionPoint(found);
         int[] addedAt = found >= 0 ? Arrays.RemoveAt(_addedAt, slot) : Arrays.Copy<int>(_addedAt);
         Positions.Shift(addedAt.AsSpan(slot), -1);
         if (found >= 0)
-            return new(Arrays.RemoveAt(_added, slot), addedAt, _removed);
+            return new(Arrays.RemoveAt(_added, slot), addedAt, _removed, HidesChangeable);
 
         int survivor = index - slot;
         int below = Positions.Survivor(_removed, survivor);
-        return new(_added, addedAt, Arrays.Insert(_removed, below - survivor, below));
+        return new(_added, addedAt, Arrays.Insert(_removed, below - survivor, below), HidesChangeable || mayChange);
     }
 
     /// <summary>One patch that does this one and then a later one, in time linear in both.</summary>
@@ -122,7 +123,8 @@ internal readonly struct Patch<T>(T[] added, int[] addedAt, int[] removed)
                 writer.Skip(later._removed[removals++]);
         }
         writer.CopyBelow(int.MaxValue, later.Growth);
-        return new(added, addedAt, Kernel<int>.Default.Merge(_removed, removedBelow, Keep.Union));
+        int[] removed = Kernel<int>.Default.Merge(_removed, removedBelow, Keep.Union);
+        return new(added, addedAt, removed, HidesChangeable || later.HidesChangeable);
     }
 
     /// <summary>The patched list.</summary>

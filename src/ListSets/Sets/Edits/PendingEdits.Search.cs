@@ -1,7 +1,7 @@
 namespace ListSets;
 
 // The array and the long patch still have the elements that were removed. Those may have changed or been disposed of
-// since, so a comparer must never see them, unless they are of a type that cannot change.
+// since, so a comparer must never see them, unless their own types show that they cannot change.
 internal sealed partial class PendingEdits<T>
 {
     /// <summary>The index of the value, or the complement of the index it would have.</summary>
@@ -16,8 +16,7 @@ internal sealed partial class PendingEdits<T>
             return found < 0 ? found : byHash.SearchRun(this, found, value, hash, toKeep);
         }
 
-        bool hidesElements = _recent.HasRemovals || _older.Patch.HasRemovals;
-        if (hidesElements && !Kernel.ElementsCannotChange)
+        if (_recent.HidesChangeable || _older.Patch.HidesChangeable)
             return SearchLiveElements(value, hash: 0);
 
         int inArray = Kernel.Search(_older.Items, value);

@@ -90,8 +90,11 @@ internal sealed partial class PendingEdits<T> : KernelHolder<T>, IEditedList<T>
     public PendingEdits<T> Insert(int index, T item) =>
         new(Kernel, _older, _recent.Insert(index, item), _recentAge + 1, Count + 1);
 
-    public PendingEdits<T> RemoveAt(int index) =>
-        new(Kernel, _older, _recent.RemoveAt(index), _recentAge + 1, Count - 1);
+    public PendingEdits<T> RemoveAt(int index)
+    {
+        bool mayChange = !Kernel.ElementsCannotChange && (_recent.HidesChangeable || Kernel.MayChange(this[index]));
+        return new(Kernel, _older, _recent.RemoveAt(index, mayChange), _recentAge + 1, Count - 1);
+    }
 
     /// <summary>Inserts a batch straight into the long patch. The indices are those in the result.</summary>
     public PendingEdits<T> InsertAll(T[] items, int[] indices)

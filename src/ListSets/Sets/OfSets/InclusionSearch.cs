@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>Finds, in order, the sets that lie within a query or those that hold it. All have the query's order.</summary>
+/// <summary>Finds the sets that lie within a query, or those that hold it. All have the query's order.</summary>
 /// <remarks>
 /// It is a scan that skips. Under the default order, sets that share a prefix are neighbours, as in a trie. So a set
 /// that fails shows a prefix that rules out the sets after it too, and the search gallops past those.

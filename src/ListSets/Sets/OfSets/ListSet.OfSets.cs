@@ -55,7 +55,8 @@ public static partial class ListSet
             yield return sets[search.Index];
     }
 
-    private static IEnumerable<ListSet<T>> Scanned<T>(ListSet<ListSet<T>> sets, IEnumerable<T> items, bool findsSubsets) =>
+    private static IEnumerable<ListSet<T>> Scanned<T>(
+        ListSet<ListSet<T>> sets, IEnumerable<T> items, bool findsSubsets) =>
         sets.Where(set => findsSubsets ? set.IsSubsetOf(items) : set.IsSupersetOf(items));
 
     /// <summary>The order that all the sets have; null if they differ, or there are none.</summary>

@@ -46,7 +46,7 @@ public class MatchKernelTests
     {
         // The others stand behind the values, so a stray read would change the answer.
         T[] fenced = [.. values, .. others];
-        ulong expected = values.Select((value, i) => others.Contains(value) ? 1UL << i : 0).Aggregate(0UL, (x, y) => x | y);
+        ulong expected = (ulong)values.Select((value, i) => others.Contains(value) ? 1L << i : 0).Sum();
         Assert.Equal(expected, match(fenced.AsSpan(0, values.Length), others));
     });
 

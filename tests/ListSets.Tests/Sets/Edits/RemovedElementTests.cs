@@ -4,6 +4,11 @@ namespace ListSets.Tests;
 
 public sealed record FixedVisit(int X, string Name, DateOnly? Day);
 
+public sealed record UrgentTicket(int Number) : Ticket(Number)
+{
+    public int Rank { get; set; }
+}
+
 public sealed record HoldsArray(int[] Items);
 
 /// <summary>A removed element may change, or be disposed of, and no search may notice.</summary>
@@ -84,6 +89,36 @@ public class RemovedElementTests
             ],
             type => Assert.False(Shape.Of(type).CannotChange(), type.Name));
         Assert.False(Kernel<int>.For(new CountingComparer()).ElementsCannotChange);
+    }
+
+    [Fact]
+    public void WhereTheDeclaredTypeCannotTellEachValuesOwnTypeDoes()
+    {
+        Assert.All<object>([null, 1, "a", new Var("a"), (1, "a")], value => Assert.False(MayChange(value)));
+        Assert.All<object>(
+            [new HitCounter(1, 1), new[] { 1 }, new SettableLine(1), new HashedThing(), new Not(null), new Money(1)],
+            value => Assert.True(MayChange(value)));
+        Assert.False(MayChange(new Ticket(1)) || MayChange(ListSet.Create(1)));
+        Assert.True(MayChange<Ticket>(new UrgentTicket(1)) && MayChange(ListSet.Create<int>(new CountingComparer())));
+
+        static bool MayChange<T>(T value) => Kernel<T>.Default.MayChange(value);
+    }
+
+    [Property(MaxTest = 10)]
+    public void ChangeableElementsMayBeRemovedAmongFixedOnes(int seed)
+    {
+        var random = new Random(seed);
+        ListSet<Ticket> set = Probe.Range(600).Image(i => i % 40 == 0 ? new UrgentTicket(0) { Rank = i } : new Ticket(i));
+        for (int step = 0; step < 900; step++)
+        {
+            Ticket ticket = random.Next(60) == 0 ? set[^(1 + random.Next(15))] : set[random.Next(580)];
+            set = set.Remove(ticket);
+            if (ticket is UrgentTicket urgent)
+                urgent.Rank = (1000 * random.Next(1, 900)) + step;
+            set = set.Add(ticket);
+            Assert.Equal(600, set.Count);
+            Assert.Equal(585 + (step % 15), set.IndexOf(set[585 + (step % 15)]));
+        }
     }
 
     [Fact]

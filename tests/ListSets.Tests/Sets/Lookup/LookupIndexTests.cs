@@ -6,10 +6,7 @@ namespace ListSets.Tests;
 #pragma warning disable xUnit2017 // The set's own Contains is what is tested.
 
 #pragma warning disable CA1036 // Only its order is used.
-public sealed class Stranger : IComparable
-{
-    public int CompareTo(object obj) => obj is Stranger ? 0 : throw new ArgumentException("A number.", nameof(obj));
-}
+public sealed class Stranger;
 
 /// <summary>The index against the search, which IndexOf always uses.</summary>
 public class LookupIndexTests
@@ -82,12 +79,12 @@ public class LookupIndexTests
         Assert.Equal(100, Enumerable.Repeat(Nested(3), 100).Count(sets.Contains));
         Assert.True(sets.HasIndex);
 
-        // Its CompareTo refuses a number, where an index would only say no.
+        // A search refuses it, since it has no order, where an index would only say no.
         var sought = Nested(new Stranger());
         if (isHashedFirst)
             _ = sought.GetHashCode();
-        Assert.Throws<ArgumentException>(() => sets.IndexOf(sought));
-        Assert.Throws<ArgumentException>(() => sets.Contains(sought));
+        Assert.Throws<InvalidOperationException>(() => sets.IndexOf(sought));
+        Assert.Throws<InvalidOperationException>(() => sets.Contains(sought));
 
         // At both levels it comes last, where no sample reads it.
         static ListSet<(int, ListSet<(int, object)>)> Nested(object value) => EndingIn(EndingIn(value, 0), []);

@@ -11,7 +11,7 @@ internal struct Choice
 
     public int Position;
 
-    /// <summary>Where the row stands, in the graph's own terms. In most graphs it is the number of slots filled.</summary>
+    /// <summary>Where the row stands, in the graph's own terms. In most, it is the number of slots filled.</summary>
     public int Stage;
 
     /// <summary>In a grouping, the first position of the unfinished group.</summary>
@@ -43,6 +43,6 @@ internal abstract class ChoiceGraph(int minLength, int maxLength)
     /// <summary>Whether the prefix that has led here is itself a row.</summary>
     public virtual bool IsRow(in Choice choice) => choice.Stage >= minLength;
 
-    /// <summary>A level that rises with each take and each skip. Choices of one level differ only in what is used.</summary>
+    /// <summary>A level that each take and skip raises. Choices of one level differ only in what is used.</summary>
     public virtual (int, int, int) LevelOf(in Choice choice) => (choice.Stage, choice.GroupStart, choice.Position);
 }

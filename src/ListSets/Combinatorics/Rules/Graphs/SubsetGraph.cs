@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>Ascending positions, of some sizes. With a multiset, to skip an item is to skip the rest of its group.</summary>
+/// <summary>Ascending positions, of some sizes. With a multiset, a skip passes the rest of the group.</summary>
 internal sealed class SubsetGraph(int n, int minSize, int maxSize, Multiset? values = null)
     : ChoiceGraph(minSize, maxSize)
 {
