@@ -36,7 +36,7 @@ internal static class TestMatrix
 
         bool isCovered = ListSet.UnionAll(runs.Select(run => PairsIn(run))) == possible;
         Console.WriteLine($"{runs.Count} of {allowed.Count} runs"); // 28 of 1913187600 runs
-        Console.WriteLine($"All {possible.Count} allowed pairs are covered: {isCovered}"); // All 1705 allowed pairs are covered: True
+        Console.WriteLine($"They cover all {possible.Count} pairs: {isCovered}"); // They cover all 1705 pairs: True
         // end-snippet
         runs.ForEach(run => Console.WriteLine($"  {string.Join(' ', run)}"));
     }

@@ -12,6 +12,8 @@ internal static class Queens
 
     public static int ByHand(int n) => Place(new int[n], new bool[n], placed: 0);
 
+    public static int OnAWalk(int n) => OnAWalk(Boards(n).Spans().GetEnumerator());
+
     public static int OnAWalk(RowWalk<int> boards)
     {
         int solutions = 0;

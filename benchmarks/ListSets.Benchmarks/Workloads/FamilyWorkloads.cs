@@ -17,15 +17,15 @@ internal static class FamilyWorkloads
     {
         ListSet<int> five = Range(5), nine = Range(9), twenty = Range(20);
         List<int> fewItems = [.. five], digits = [.. Range(10)], items = [.. Range(24)], thousand = [.. Range(1000)];
-        List<int> twentyItems = [.. twenty];
+        List<int> list = [.. twenty];
         Workload powerSet = Row("power set of 20, spans", () => Spans(twenty.PowerSet()), () => Kept(twenty.Subsets()));
         Entrant bitmask = Entrant.Reference("Bitmask loop", Trial.Of(() => twenty.ToArray(), all => Bitmasks(all)));
         return
         [
             powerSet with { Entrants = [.. powerSet.Entrants, bitmask], Headline = true },
             Row("power set of 20, kept rows", () => Kept(twenty.PowerSet()), () => Kept(twenty.Subsets())),
-            Row("Subsets of a list of 20, spans", () => Spans(Subsets(twentyItems)), () => Kept(twentyItems.Subsets())),
-            Row("Subsets of a list of 20, kept rows", () => Kept(Subsets(twentyItems)), () => Kept(twentyItems.Subsets())),
+            Row("Subsets of a list of 20, spans", () => Spans(Subsets(list)), () => Kept(list.Subsets())),
+            Row("Subsets of a list of 20, kept rows", () => Kept(Subsets(list)), () => Kept(list.Subsets())),
             Row("AllSubsets of 20, spans", () => Spans(twenty.AllSubsets()), () => Kept(twenty.Subsets())).AsDetail(),
             Row("8 of 24, spans", () => Spans(Combinations(items, 8)), () => Kept(items.Subsets(8))).AsDetail(),
             Row("8 of 24, kept rows", () => Kept(Combinations(items, 8)), () => Kept(items.Subsets(8))).AsDetail(),

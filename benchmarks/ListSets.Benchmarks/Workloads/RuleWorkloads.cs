@@ -8,7 +8,6 @@ namespace ListSets.Benchmarks;
 internal static class RuleWorkloads
 {
     private const string Table = "Rules";
-    private const string Bare = "the product with no rules";
 
     public static IEnumerable<Workload> All() =>
     [
@@ -16,7 +15,10 @@ internal static class RuleWorkloads
             Table,
             "counting the winning coalitions of 27 voters",
             Entrant.Ours(Trial.Of(Votes, votes => CoalitionsByRule(votes))),
-            Entrant.Peer("a Gray-code loop", Trial.Of(CheckedVotes, votes => CoalitionsByLoop(votes)))) { Headline = true },
+            Entrant.Peer("a Gray-code loop", Trial.Of(CheckedVotes, votes => CoalitionsByLoop(votes))))
+        {
+            Headline = true,
+        },
         new(Table, "putting 20 exclusions on a product of 30 options", Entrant.Ours(Trial.Of(Product, Exclude))),
         OnVariants("a far page of 50 of those", family => family.Page(family.Count / 70, 50).ToArray()),
         OnVariants("a sample of 100 of those", family => family.Sample(100, new Random(1)).ToArray()),
@@ -28,16 +30,20 @@ internal static class RuleWorkloads
             "10 queens by Prune",
             Entrant.Ours(Trial.Of(() => Queens.ByPrune(10))),
             Entrant.Peer("a recursion by hand", Trial.Of(() => Queens.ByHand(10))),
-            Entrant.Reference("A loop on RowWalk", Trial.Of(() => Queens.OnAWalk(Queens.Boards(10).Spans().GetEnumerator()))))
+            Entrant.Reference("A loop on RowWalk", Trial.Of(() => Queens.OnAWalk(10))))
         {
             Pace = Pace.Long,
         },
     ];
 
-    private static Workload OnVariants(string name, Func<Variants, object> work) =>
-        new(Table, name, Entrant.Ours(Trial.Of(() => Exclude(Product()), work)), Entrant.Peer(Bare, Trial.Of(Product, work)));
+    private static Workload OnVariants(string name, Func<Variants, object> work) => new(
+        Table,
+        name,
+        Entrant.Ours(Trial.Of(() => Exclude(Product()), work)),
+        Entrant.Peer("the product with no rules", Trial.Of(Product, work)));
 
-    private static Variants Product() => CrossProduct(Enumerable.Range(0, 30).Select(i => Enumerable.Range(0, 3 + (i % 2))));
+    private static Variants Product() =>
+        CrossProduct(Enumerable.Range(0, 30).Select(i => Enumerable.Range(0, 3 + (i % 2))));
 
     private static Variants Exclude(Variants product)
     {
@@ -84,5 +90,6 @@ internal static class RuleWorkloads
 
     // The state is the next giver, and partners differ only in their lowest bit.
     private static BigInteger GiftDraws() => Derangements(Enumerable.Range(0, 16))
-        .Constrain(0, (giver, drawn) => drawn == (giver ^ 1) ? -1 : giver + 1, _ => true, prune: giver => giver < 0).Count;
+        .Constrain(0, (giver, drawn) => drawn == (giver ^ 1) ? -1 : giver + 1, _ => true, prune: giver => giver < 0)
+        .Count;
 }

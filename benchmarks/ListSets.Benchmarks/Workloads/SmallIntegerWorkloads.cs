@@ -18,8 +18,12 @@ internal static class SmallIntegerWorkloads
 
     public static IEnumerable<Workload> All() =>
     [
-        .. Rows<IsSubsetOf>(withLarge: true), .. Rows<Overlaps>(withLarge: false), .. Rows<IntersectCount>(withLarge: false),
-        .. Rows<Intersect>(withLarge: true), .. Rows<Subtract>(withLarge: false), .. Rows<Union>(withLarge: true),
+        .. Rows<IsSubsetOf>(withLarge: true),
+        .. Rows<Overlaps>(withLarge: false),
+        .. Rows<IntersectCount>(withLarge: false),
+        .. Rows<Intersect>(withLarge: true),
+        .. Rows<Subtract>(withLarge: false),
+        .. Rows<Union>(withLarge: true),
     ];
 
     private static IEnumerable<Workload> Rows<TOperation>(bool withLarge)
@@ -30,21 +34,23 @@ internal static class SmallIntegerWorkloads
             Table,
             $"small {typeof(TOperation).Name}",
             size.Large,
-            Entrant.Ours(Trial.Of(() => AsSets(Draw(size.Small, size.Large)), pairs => Sum<TOperation>(pairs))),
-            Entrant.Peer("a loop on arrays", Trial.Of(() => Draw(size.Small, size.Large), pairs => Sum<TOperation>(pairs)))));
+            Entrant.Ours(Trial.Of(() => AsSets(Draw(size)), pairs => Sum<TOperation>(pairs))),
+            Entrant.Peer("a loop on arrays", Trial.Of(() => Draw(size), pairs => Sum<TOperation>(pairs)))));
     }
 
     // The lengths vary by half to each side. A third of the small sets are subsets, and the rest are drawn freely.
-    private static (int[], int[])[] Draw(int small, int large)
+    private static (int[], int[])[] Draw((int Small, int Large) size)
     {
+        (int small, int large) = size;
         var random = new Random(large);
         int[] universe = [.. Enumerable.Range(0, 4 * large)];
         return [.. Enumerable.Range(0, Pairs).Select(_ => Pair(Some(universe, large)))];
 
         (int[], int[]) Pair(int[] larger) => (Some(random.Next(3) == 0 ? larger : universe, small), larger);
 
-        int[] Some(int[] source, int usual) =>
-            [.. source.OrderBy(_ => random.Next()).Take(random.Next(usual - (usual / 2), usual + (usual / 2) + 1)).Order()];
+        int[] Some(int[] source, int usual) => [.. source.OrderBy(_ => random.Next()).Take(Around(usual)).Order()];
+
+        int Around(int usual) => usual + random.Next(-(usual / 2), (usual / 2) + 1);
     }
 
     private static (ListSet<int>, ListSet<int>)[] AsSets((int[] A, int[] B)[] pairs) =>
