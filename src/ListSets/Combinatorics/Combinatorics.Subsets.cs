@@ -67,7 +67,7 @@ public static partial class Combinatorics
     {
         int n = CountOf(set);
         bool hasRows = HasSubsets(n, minSize, maxSize);
-        Scheme scheme = hasRows ? new SubsetsBySize(n, minSize, Math.Min(maxSize, n)) : NoRows.Instance;
+        Scheme scheme = hasRows ? new SubsetsBySize(n, minSize, Math.Min(maxSize, n)) : NoRows.BySize;
         return Sets(set, scheme, new("AllSets({1}, {2}) of {0} elements", n, minSize, maxSize));
     }
 

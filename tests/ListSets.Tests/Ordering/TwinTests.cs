@@ -57,10 +57,12 @@ public class TwinTests
         Assert.Equal(set, ListSet.Create((new XorCell(1 << 24, 0), 0), (new XorCell(0, 1 << 24), 0)));
     }
 
-    [Fact]
-    public void NestedObjectsThatEqualOnlyThemselvesAreCollected()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void PartsAndKeysThatEqualOnlyThemselvesAreCollected(bool asKeys)
     {
-        WeakReference[] dropped = MakeNestedBadges();
+        WeakReference[] dropped = MakeNestedBadges(asKeys ? ListSet.OrderBy(((Badge Key, int) pair) => pair.Key) : null);
         GC.Collect();
         Assert.Equal(0, dropped.Count(weak => weak.IsAlive));
     }
@@ -106,8 +108,8 @@ public class TwinTests
 
     // Among this many, some of the runtime's own hashes collide.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static WeakReference[] MakeNestedBadges() =>
-        [.. Probe.Range(40_000).Image(i => (new Badge(i), 0)).Select(pair => new WeakReference(pair.Item1))];
+    private static WeakReference[] MakeNestedBadges(IComparer<(Badge, int)> order) =>
+        [.. Probe.Range(40_000).Image(i => (new Badge(i), 0), order).Select(pair => new WeakReference(pair.Item1))];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Abandon(bool hasOwnEquality, TaskCompletionSource<bool> verdict)

@@ -3,11 +3,16 @@ using System.Numerics;
 namespace ListSets;
 
 /// <summary>The scheme of an impossible request, such as 5 of 3. Every other scheme has at least one row.</summary>
-internal sealed class NoRows : Scheme
+internal sealed class NoRows(bool canPrune) : Scheme
 {
-    public static readonly NoRows Instance = new();
+    public static readonly NoRows Instance = new(canPrune: true);
 
-    public override bool CanPrune => true;
+    /// <summary>For subsets by size, which refuse a rule however few items there are.</summary>
+    public static readonly NoRows BySize = new(canPrune: false);
+
+    public override bool CanPrune => canPrune;
+
+    public override string PrunableTwin => "AllSubsets(minSize, maxSize)";
 
     protected override int CountBitsAtLeast => -1;
 

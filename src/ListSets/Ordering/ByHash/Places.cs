@@ -78,12 +78,13 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
         if (own is not null && (!MustKeep(value, hash, role) || TryKeepOneLike(own, value)))
             return own.Number;
 
+        bool keeps = !IsObject(value) || MustKeep(value, hash, role);
+        bool canBeMember = IsObject(value) && !(keeps && role == Role.Key);
+
         // It could never be found again, as a NaN cannot.
-        bool canBeMember = IsObject(value) && role != Role.Key;
         if (!canBeMember && !equality.Equals(value, value))
             return Nowhere;
 
-        bool keeps = !canBeMember || MustKeep(value, hash, role);
         while (true)
         {
             Place<T>[] met = _byHash.TryGetValue(hash, out Place<T>[]? known) ? known : [];

@@ -150,6 +150,7 @@ public class RuleTests
         Unsupported("differ in length", () => Subsets("ab").Constrain([0], _ => true));
         Unsupported("Constrain first, and slice after", () => shirts.Page(0, 99).Constrain([0], _ => true));
         Unsupported("slice after", () => Subsets("ab").Slice(1, 3).Constrain(0, (_, _) => 0, _ => true));
+        Unsupported("use AllSubsets(", () => Probe.Range(1).AllSets(2, 3).Prune(_ => true));
         Unsupported("use AllSubsets()", () => binary.Prune(_ => true));
         Unsupported("use AllSubsets()", () => binary.Constrain(0, (_, _) => 0, _ => true));
 
