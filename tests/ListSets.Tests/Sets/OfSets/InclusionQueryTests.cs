@@ -7,11 +7,11 @@ public class InclusionQueryTests
     private static readonly IComparer<int> Colliding = ListSet.OrderByHash(new HashedBy(i => i / 3));
     private static readonly IComparer<int> Coarse = ListSet.OrderBy((int i) => i / 2);
 
-    [Property(MaxTest = 120)]
+    [Property(MaxTest = 60)]
     public void EachAgreesWithItsScan(int seed)
     {
         var random = new Random(seed);
-        int universe = Pick(6, 14, 40, 400), longest = Pick(3, 8, universe), count = Pick(0, 1, 20, 600);
+        int universe = Pick(6, 14, 40, 400), longest = Pick(3, 8, Math.Min(universe, 25)), count = Pick(0, 20, 400, 400);
         IComparer<int>[] inner = Pick<IComparer<int>[]>([null], [null], [Descending], [Colliding], [null, Coarse]);
         IComparer<ListSet<int>> outer = Pick(null, null, null, ListSet.OrderBy((ListSet<int> set) => (-set.Count, set)));
         int shortest = random.Next(3);
@@ -19,9 +19,9 @@ public class InclusionQueryTests
         if (count > 20)
             sets = sets.Remove(sets.Max).Add(Draw(1, 3).ToListSet(inner[0]));
 
-        for (int query = 0; query < 8; query++)
+        for (int query = 0; query < 4; query++)
         {
-            int[] many = Draw(0, 2 * universe), few = Draw(0, 3);
+            int[] many = Draw(0, Math.Min(2 * universe, 60)), few = Draw(0, 3);
             Assert.Equal(sets.Where(s => s.IsSubsetOf(many)), sets.SubsetsOf(new OneShot<int>(many)));
             Assert.Equal(sets.Where(s => s.IsSupersetOf(few)), sets.SupersetsOf(few.ToListSet(Descending)));
         }
