@@ -30,12 +30,18 @@ internal static class SmallIntegerWorkloads
         where TOperation : struct, IOperation
     {
         (int Small, int Large)[] sizes = withLarge ? [(3, 6), (4, 16), (30, 50), (60, 100)] : [(3, 6), (4, 16)];
-        return sizes.Select(size => Workload.AtSize(
+        return sizes.Select(Row<TOperation>).Append(Row<TOperation>((20, 26)).AsDetail());
+    }
+
+    private static Workload Row<TOperation>((int Small, int Large) size)
+        where TOperation : struct, IOperation
+    {
+        return Workload.AtSize(
             Table,
             $"small {typeof(TOperation).Name}",
             size.Large,
             Entrant.Ours(Trial.Of(() => AsSets(Draw(size)), pairs => Sum<TOperation>(pairs))),
-            Entrant.Peer("a loop on arrays", Trial.Of(() => Draw(size), pairs => Sum<TOperation>(pairs)))));
+            Entrant.Peer("a loop on arrays", Trial.Of(() => Draw(size), pairs => Sum<TOperation>(pairs))));
     }
 
     // The lengths vary by half to each side. A third of the small sets are subsets, and the rest are drawn freely.

@@ -12,6 +12,7 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
     private const int StackLength = 128;
     private const int MaxRankedLength = 12;
     private const int MaxMatchLength = 32;
+    private const int MaxMatchVectors = 24;
 
     // The vector loops store a whole vector at the end of the result, and then count only part of it.
     private const int Slack = 16;
@@ -121,7 +122,9 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
         return MergeThrough(scratch.Span, left, right, keep);
     }
 
-    private static bool AreShort(int left, int right) => Math.Max(left, right) <= MaxMatchLength;
+    // A match compares every pair and cannot stop early, so where both sides are long a merge is the quicker.
+    private static bool AreShort(int left, int right) =>
+        Math.Max(left, right) <= MaxMatchLength && left * right <= MaxMatchVectors * Vector<TBits>.Count;
 
     private static T[] SortDistinct(ReadOnlySpan<T> items, Span<TBits> buffer, Span<TBits> spare)
     {
