@@ -28,7 +28,11 @@ internal static class Jobs
         .WithIterationCount(1)
         .WithId(nameof(Cold));
 
-    private static readonly Job NativeAot = Short.WithRuntime(NativeAotRuntime.Net10_0).WithId(nameof(NativeAot));
+    // The compiler's default instructions, as users get. BenchmarkDotNet's choice crashes it on some processors.
+    private static readonly Job NativeAot = Short
+        .WithRuntime(NativeAotRuntime.Net10_0)
+        .WithArguments([new MsBuildArgument("/p:IlcInstructionSet=")])
+        .WithId(nameof(NativeAot));
 
     public static Job[] All => [Short, NoAvx512, Long, Cold, NativeAot];
 
