@@ -30,6 +30,14 @@ public record Basket(int Id, HashSet<int> Items);
 
 public sealed partial record Link(int Value, Link Next);
 
+/// <summary>Its CompareTo takes an int, which does not take it.</summary>
+public sealed class Score(int points) : IComparable
+{
+    public int Points => points;
+
+    public int CompareTo(object obj) => points - (obj is int number ? number : ((Score)obj).Points);
+}
+
 /// <summary>The element types that are no cell of the grid.</summary>
 public static class OtherElements
 {
@@ -74,6 +82,7 @@ public static class OtherElements
         Elements.Print("Type", ListSet<Type>.Empty, (id, _) => Samples[id % Samples.Length].GetType());
         Elements.Print("enums", ListSet<Enum>.Empty, (id, name) => name == "a" ? (DayOfWeek)id : (DateTimeKind)id);
         Elements.Print("mixed", ListSet<object>.Empty, (id, _) => Samples[id % Samples.Length]);
+        Answers.Print("scores, sought by an int", () => ListSet.Create<object>(new Score(9), new Score(2)).IndexOf(9));
         Elements.Print("List", ListSet<List<string>>.Empty, (id, name) => [$"{id}", name]);
         Elements.Print(
             "any list", ListSet<IReadOnlyList<int>>.Empty, (id, name) => name == "a" ? [id] : new List<int> { id });

@@ -37,24 +37,63 @@ public sealed record Feet(int Count) : IComparable
     public int CompareTo(object obj) => Count - (obj is Yards yards ? 3 * yards.Count : ((Feet)obj).Count);
 }
 
+/// <summary>It takes an int, which does not take it. It refuses the rest with an exception of an unusual type.</summary>
+public sealed record Tally(int Count) : IComparable
+{
+    public bool IsClosed { get; set; }
+
+    public int CompareTo(object obj) => obj switch
+    {
+        _ when IsClosed => throw new KeyNotFoundException("Closed."),
+        Tally other => Count - other.Count,
+        int number => checked(Count - number),
+        _ => throw new KeyNotFoundException("Not a count."),
+    };
+}
+
+/// <summary>It calls every stranger equal.</summary>
+public sealed record Careless(int Rank) : IComparable
+{
+    public int CompareTo(object obj) => obj is Careless other ? Rank - other.Rank : 0;
+}
+
 /// <summary>Values that have only the non-generic CompareTo, side by side as objects or as a union's cases.</summary>
 public class UnrelatedTypeTests
 {
     [Fact]
     public void TheyAreOrderedByTypeAndAHierarchyStaysTogether() => Laws.Ascending<object>(
+        [new Careless(1)],
+        [new Careless(2)],
         [new Money(1)],
         [new Money(2), new Zloty(2)],
         [new Zloty(3)],
         [new Money(4)],
-        [new Proud<int>(1)],
-        [new Proud<long>(0)],
         [new Weight(0)],
         [5],
-        ["a"]);
+        ["a"],
+        [new Proud<int>(1)],
+        [new Proud<long>(0)]);
 
     [Fact]
     public void TypesThatTakeEachOtherKeepTheirOwnOrder() =>
         Laws.Ascending<object>([new Feet(2)], [new Yards(1), new Feet(3)], [new Feet(4)], [new Yards(2)]);
+
+    [Fact]
+    public void ATypeThatTakesAnotherOrdersBoth()
+    {
+        ListSet<object> tallies = Probe.Range(50).Image(i => (object)new Tally(i));
+        Assert.Equal(50, Probe.Range(100).Count(i => tallies.Contains(i)));
+        Assert.Equal([5, new Tally(9), 12, "a"], ListSet.Create<object>("a", 12, new Tally(9), 5));
+    }
+
+    [Fact]
+    public void AFaultOfTheValuesIsNotTakenForARefusal()
+    {
+        IComparer<object> order = ListSet<object>.DefaultComparer;
+        Assert.Throws<OverflowException>(() => order.Compare(new Tally(1), int.MinValue));
+        Assert.Throws<KeyNotFoundException>(() => order.Compare(5, new Tally(9) { IsClosed = true }));
+        Assert.Equal(0, order.Compare(9, new Tally(9)));
+    }
 
     [Fact]
     public void ATypeThatRefusesAnotherIsNotAskedAgain()

@@ -1,18 +1,22 @@
+using System.Runtime.CompilerServices;
+
 namespace ListSets;
 
 /// <summary>The level of all values with the non-generic <see cref="IComparable"/>, as one type sees it.</summary>
 /// <remarks>
-/// Values of unrelated types are ordered by the names of their types, unless each type's <c>CompareTo</c> takes the
-/// other and the two agree, as those of two units of length may. Only asking them can tell.
+/// Values of unrelated types are ordered by the names of their types, unless the <c>CompareTo</c> of either takes the
+/// other, as that of a unit of length may take another unit. Only asking them can tell.
 /// </remarks>
 internal sealed class UntypedLevel(Type type) : Shape(typeof(IComparable))
 {
+    // No CompareTo knows this, so it shows what one does with a type that it does not take.
+    private static readonly object Stranger = new();
+
+    // For each type, those that its CompareTo has refused, since an exception costs a thousand comparisons.
+    private static readonly ConditionalWeakTable<Type, ConditionalWeakTable<Type, object>> Refused = new();
+
     /// <summary>The type, or its most general base class that has the interface.</summary>
     public readonly Type Root = RootOf(type);
-
-    // The types for which this one's CompareTo has thrown, since an exception costs a thousand comparisons.
-    // Threads that race may lose one, which is then learnt again.
-    private Type[] _refused = [];
 
     public override bool IsNatural => true;
 
@@ -21,9 +25,11 @@ internal sealed class UntypedLevel(Type type) : Shape(typeof(IComparable))
         if (x.GetType() == y.GetType() || Root.IsInstanceOfType(y))
             return ((IComparable)x).CompareTo(y);
 
-        // A built-in type's CompareTo refuses any other type.
-        bool mayAgree = !IsBuiltIn(x) && !IsBuiltIn(y) && Array.IndexOf(_refused, y.GetType()) < 0;
-        return (mayAgree ? AgreedSign(x, y) : null) ?? TypeShape.CompareNames(Root, RootOf(y.GetType()));
+        int? forward = Ask((IComparable)x, y), backward = Ask((IComparable)y, x);
+        bool bothRefuseOrContradict = forward == backward && forward != 0;
+        return bothRefuseOrContradict
+            ? TypeShape.CompareNames(Root, RootOf(y.GetType()))
+            : (forward ?? 0) - (backward ?? 0);
     }
 
     public override HashState HashParts(HashState state, object value) => state;
@@ -35,24 +41,44 @@ internal sealed class UntypedLevel(Type type) : Shape(typeof(IComparable))
         return type;
     }
 
-    private static bool IsBuiltIn(object value) => value is string || OwnHash.IsBuiltIn(value.GetType());
+    /// <summary>The sign that a value's <c>CompareTo</c> gives for one of another type, or null if it refuses.</summary>
+    private static int? Ask(IComparable value, object other)
+    {
+        // A built-in type refuses any other.
+        if (value is string || OwnHash.IsBuiltIn(value.GetType()))
+            return null;
 
-    private static bool RefusesAType(Exception failure) =>
-        failure is ArgumentException or InvalidCastException or NullReferenceException or NotSupportedException
-        || failure.GetType() == typeof(InvalidOperationException);
+        ConditionalWeakTable<Type, object> refused = Refused.GetValue(value.GetType(), static _ => new());
+        if (refused.TryGetValue(other.GetType(), out _))
+            return null;
 
-    private int? AgreedSign(object x, object y)
+        try
+        {
+            int sign = Math.Sign(value.CompareTo(other));
+            bool equalsAnything = sign == 0 && other != Stranger && Ask(value, Stranger) == 0;
+            return equalsAnything ? null : sign;
+        }
+        catch (Exception failure) when (IsRefusal(value, failure))
+        {
+            _ = refused.GetValue(other.GetType(), static _ => Stranger);
+            return null;
+        }
+    }
+
+    // Any other exception is a fault of these two values, and the caller must see it.
+    private static bool IsRefusal(IComparable value, Exception failure) =>
+        FailureOf(value, Stranger) == failure.GetType() && FailureOf(value, value) is null;
+
+    private static Type? FailureOf(IComparable value, object other)
     {
         try
         {
-            int sign = Math.Sign(((IComparable)x).CompareTo(y));
-            return sign == -Math.Sign(((IComparable)y).CompareTo(x)) ? sign : null;
-        }
-        catch (Exception failure) when (RefusesAType(failure))
-        {
-            if (Platform.Outlives(y.GetType(), x.GetType()))
-                _refused = [.. _refused, y.GetType()];
+            _ = value.CompareTo(other);
             return null;
+        }
+        catch (Exception failure)
+        {
+            return failure.GetType();
         }
     }
 }
