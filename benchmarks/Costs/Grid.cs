@@ -10,13 +10,15 @@ public static class Grid
     // Elements with a thousand parts each would make the largest size take minutes.
     private static readonly int[] SmallSizes = [8, 300];
 
-    public static IEnumerable<Cell> Cells() => [.. Flats(), .. Composites(), new LateLookAlikes(), new KeptVersions()];
+    public static IEnumerable<Cell> Cells() =>
+        [.. Flats(), .. Composites(), new LateLookAlikes(), new SlowGrowth(), new KeptVersions()];
 
     private static IEnumerable<Cell> Flats() =>
     [
         .. OfFlat("ints", id => id),
         .. OfFlat("doubles", id => id / 7.0),
         .. OfFlat("pairs of ints", id => (id % 50, id)),
+        .. OfFlat("pairs with nulls", id => (id % 50 == 1 ? (int?)null : id % 50, id)),
         .. OfFlat("pairs with text", id => ($"{id % 50}", id)),
         .. OfFlat("records", id => new Flat($"{id % 50}", id)),
         .. OfFlat("unsealed records", id => new OpenFlat($"{id % 50}", id)),
@@ -95,5 +97,6 @@ public static class Grid
         typeof(ListSet<PartFirst<Flat[]>>), typeof(ListSet<PartFirst<ImmutableArray<Flat>>>),
         typeof(ListSet<PartFirst<List<Flat>>>), typeof(ListSet<PartFirst<Route>>),
         typeof(ListSet<PartLast<ImmutableArray<Line>>>), typeof(ListSet<OpenFlat>), typeof(ListSet<Sparse>),
+        typeof(ListSet<(int?, int)>),
     ];
 }

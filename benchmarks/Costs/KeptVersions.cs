@@ -5,13 +5,15 @@ public sealed class KeptVersions() : Cell("kept versions", [5000])
 {
     public override bool MeasuresMemory => true;
 
-    protected override string[] Operations => ["undo history", "leaves of a search", "leaves that are asked"];
+    protected override string[] Operations =>
+        ["undo history", "leaves of a search", "leaves that are asked", "long branches of a large set"];
 
     public override Func<object> Prepare(string operation, int size) => operation switch
     {
         "undo history" => () => UndoHistory(size),
         "leaves of a search" => () => Leaves(size, lookupsOnTheWay: 100, lookupsAtTheEnd: 0),
-        _ => () => Leaves(size, lookupsOnTheWay: 0, lookupsAtTheEnd: 400),
+        "leaves that are asked" => () => Leaves(size, lookupsOnTheWay: 0, lookupsAtTheEnd: 400),
+        _ => () => Leaves(branches: 20, lookupsOnTheWay: 10, lookupsAtTheEnd: 0, count: 50_000, additions: 1800),
     };
 
     private static List<ListSet<string>> UndoHistory(int versions)
@@ -26,17 +28,18 @@ public sealed class KeptVersions() : Cell("kept versions", [5000])
         return history;
     }
 
-    private static ListSet<int>[] Leaves(int branches, int lookupsOnTheWay, int lookupsAtTheEnd)
+    private static ListSet<int>[] Leaves(
+        int branches, int lookupsOnTheWay, int lookupsAtTheEnd, int count = 1000, int additions = 4)
     {
-        ListSet<int> root = Enumerable.Range(0, 1000).ToListSet();
+        ListSet<int> root = Enumerable.Range(0, count).ToListSet();
         return [.. Enumerable.Range(1, branches).Select(Branch)];
 
         ListSet<int> Branch(int number)
         {
             ListSet<int> set = root;
-            for (int i = 0; i < 4; i++)
+            for (int i = 0; i < additions; i++)
             {
-                set = set.Add((-4 * number) + i);
+                set = set.Add((-additions * number) + i);
                 _ = Enumerable.Range(0, lookupsOnTheWay).Count(set.Contains);
             }
             _ = Enumerable.Range(0, lookupsAtTheEnd).Count(set.Contains);

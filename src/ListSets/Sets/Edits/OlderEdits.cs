@@ -19,17 +19,19 @@ internal sealed class OlderEdits<T>(T[] items, Patch<T> patch, int age, OlderEdi
     // Kept, so that versions which branch from here pay for it once. Threads that race store equal arrays.
     private T[]? _folded;
 
+    /// <summary>About how many edits a line of versions makes before it gets an array of its own.</summary>
+    public static double EditsBetweenFolds(int count) => RootsBeforeCheckpoint * Math.Sqrt(count);
+
     /// <summary>These edits and then some more.</summary>
     public OlderEdits<T> Then(in Patch<T> recent, int recentAge)
     {
-        double root = Math.Sqrt(Items.Length);
-        if (age < RootsBeforeCheckpoint * root)
+        if (age < EditsBetweenFolds(Items.Length))
             return new(Items, Patch.Then(recent), age + recentAge);
 
         Checkpoint next = checkpoint is null
             ? new(this, recent, recentAge)
             : new(checkpoint.State, checkpoint.Since.Then(recent), checkpoint.Age + recentAge);
-        return next.Age < RootsAfterCheckpoint * root
+        return next.Age < RootsAfterCheckpoint * Math.Sqrt(Items.Length)
             ? new(Items, Patch.Then(recent), age + recentAge, next)
             : new(next.State.Fold(), next.Since, next.Age);
     }

@@ -10,7 +10,6 @@ internal struct GrowingIndex<T>
     // After a failure, the next try waits until it is a small part of the work.
     private const int LookupsPerElementAfterFailure = 4;
 
-    // A line of versions must have added one in this many of its elements, so that a short branch earns no index.
     private const int ElementsPerAddition = 8;
 
     public LookupIndex<T>? Index;
@@ -25,7 +24,7 @@ internal struct GrowingIndex<T>
     public void CountLookup(PendingEdits<T> elements, int due)
     {
         _lookups = Math.Min(_lookups + 1, due);
-        if (_lookups < due || _additions < elements.Count / ElementsPerAddition)
+        if (_lookups < due || IsShortBranch(elements.Count))
             return;
 
         _lookups = (int)Math.Max(int.MinValue, -(long)LookupsPerElementAfterFailure * elements.Count);
@@ -50,4 +49,9 @@ internal struct GrowingIndex<T>
         (_lookups, _additions) = (0, 0);
         return Index is null ? null : Interlocked.Exchange(ref Index, null);
     }
+
+    // A short branch shares nearly all its memory, so an index would multiply what it keeps alive. A line is long once
+    // it has added a fair part of its elements, or so many that it has had to copy the array anyway.
+    private readonly bool IsShortBranch(int count) =>
+        _additions < count / ElementsPerAddition && _additions < OlderEdits<T>.EditsBetweenFolds(count);
 }

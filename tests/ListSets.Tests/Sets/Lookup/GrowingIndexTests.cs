@@ -133,6 +133,19 @@ public class GrowingIndexTests
     }
 
     [Fact]
+    public void ALargeSetEarnsOneLongBeforeItHasGrownByAnEighth()
+    {
+        ListSet<int> set = Probe.Range(100_000);
+        for (int i = 1; i <= 3000; i++)
+        {
+            set = set.Add(-i);
+            Assert.Equal(20, Probe.Range(20).Count(set.Contains));
+            Assert.False(i <= 1000 && set.HasIndex);
+        }
+        Assert.True(set.HasIndex);
+    }
+
+    [Fact]
     public void ASetThatItServesBadlyEarnsAnIndexOfItsOwn()
     {
         string[] urls = [.. Probe.Range(7000).Select(i => $"https://example.org/shop/items/{i:D5}")];
