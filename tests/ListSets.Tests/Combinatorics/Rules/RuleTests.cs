@@ -62,6 +62,15 @@ public class RuleTests
     }
 
     [Fact]
+    public void StatesOf64BitsStayApart()
+    {
+        // The two halves of each state are equal, so .NET's hash of every one is 0.
+        var masks = Subsets(Probe.Range(12).Select(bit => 0x1_0000_0001L << bit));
+        Assert.Equal(2048, masks.Constrain(0L, (all, mask) => all | mask, all => all % 2 == 1).Count);
+        Assert.Equal(2048, masks.Constrain(0UL, (all, mask) => all | (ulong)mask, all => all % 2 == 1).Count);
+    }
+
+    [Fact]
     public void MoreItemsThanAWordHoldsMergeToo()
     {
         // The orders in which no item moves by more than one are counted by the Fibonacci numbers.
@@ -147,7 +156,12 @@ public class RuleTests
         var binary = Probe.Range(3).PowerSet();
         Probe.Refuses<ArgumentOutOfRangeException>("slots", "a row, 3", () => shirts.Constrain([0, 3], _ => true));
         Probe.Refuses<ArgumentOutOfRangeException>("slots", "0 or more", () => shirts.Constrain([-1], _ => true));
+        Probe.Refuses<ArgumentOutOfRangeException>(
+            "slots", "0 or more.", () => Combinations("ab", 3).Constrain([-1], _ => true));
         Unsupported("differ in length", () => Subsets("ab").Constrain([0], _ => true));
+        Unsupported(
+            "differ in length", () => Subsets("ab").Constrain("", (text, c) => text + c, text => text is ['a', ..])
+                .Constrain([0], _ => true));
         Unsupported("Constrain first, and slice after", () => shirts.Page(0, 99).Constrain([0], _ => true));
         Unsupported("slice after", () => Subsets("ab").Slice(1, 3).Constrain(0, (_, _) => 0, _ => true));
         Unsupported("use AllSubsets(", () => Probe.Range(1).AllSets(2, 3).Prune(_ => true));

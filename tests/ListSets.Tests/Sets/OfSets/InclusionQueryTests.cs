@@ -35,6 +35,32 @@ public class InclusionQueryTests
     }
 
     [Fact]
+    public void NothingIsSkippedUnderAnotherOuterOrder()
+    {
+        // The neighbours here start alike often enough to mislead a skip.
+        ListSet<ListSet<int>> sets = Probe.Range(12).PowerSet()
+            .ToListSet(ListSet.OrderBy((ListSet<int> set) => (set.Sum() % 200, set.Count, set)));
+        foreach (ListSet<int> query in Probe.Range(12).AllSets(6).Sample(40, new Random(1)))
+        {
+            Assert.Equal(sets.Where(set => set.IsSubsetOf(query)), sets.SubsetsOf(query));
+            Assert.Equal(sets.Where(set => set.IsSupersetOf(query)), sets.SupersetsOf(query));
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void EachSetIsAskedByItsOwnComparerUnderAnotherOuterOrder(int plainSets)
+    {
+        ListSet<int> coarse = ListSet.Create(Coarse, 8);
+        ListSet<ListSet<int>> sets = Probe.Range(plainSets)
+            .Image(i => ListSet.Create(i), ListSet.OrderBy((ListSet<int> set) => set.Min))
+            .Add(coarse);
+        Assert.Same(coarse, Assert.Single(sets.SubsetsOf([9])));
+        Assert.Same(coarse, Assert.Single(sets.SupersetsOf([9])));
+    }
+
+    [Fact]
     public void MostSetsAreSkipped()
     {
         var comparer = new CountingComparer();
