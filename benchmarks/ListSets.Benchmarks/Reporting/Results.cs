@@ -28,7 +28,8 @@ internal sealed class Results(Summary summary)
 
     public string Machine =>
         $"{summary.HostEnvironmentInfo.Cpu.Value.ProcessorName}, {Environment.ProcessorCount} cores, "
-        + $"{VectorBits}-bit vectors, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}. "
+        + $"{VectorBits}-bit vectors, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}, "
+        + $"with ListSets {typeof(ListSet).Assembly.GetName().Version!.ToString(3)}. "
         + $"The {summary.Reports.Length} cases took {summary.TotalTime.TotalMinutes:F0} minutes.";
 
     private static int VectorBits => (Vector512.IsHardwareAccelerated, Vector256.IsHardwareAccelerated) switch
