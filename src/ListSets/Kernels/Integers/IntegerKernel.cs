@@ -14,6 +14,9 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
     private const int MaxMatchLength = 32;
     private const int MaxMatchVectors = 24;
 
+    // Up to this many on both sides together, vectors gain nothing, and compiling their loops takes over 10 ms.
+    private const int MaxScalarMergeLength = 12;
+
     // The vector loops store a whole vector at the end of the result, and then count only part of it.
     private const int Slack = 16;
 
@@ -156,7 +159,9 @@ internal sealed class IntegerKernel<T, TBits> : Kernel<T>
 
     private static T[] MergeThrough(Span<TBits> buffer, T[] left, T[] right, Keep keep)
     {
-        int length = Widest<TBits>.Merge(Bits(left), Bits(right), keep, buffer);
+        int length = left.Length <= MaxScalarMergeLength - right.Length
+            ? BranchFree.Merge(Bits(left), Bits(right), keep, buffer)
+            : Widest<TBits>.Merge(Bits(left), Bits(right), keep, buffer);
         return ResultOf(Values(buffer[..length]), left, keep);
     }
 
