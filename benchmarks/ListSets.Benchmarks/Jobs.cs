@@ -1,6 +1,8 @@
 using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Environments;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Toolchains;
+using BenchmarkDotNet.Toolchains.NativeAot;
 using Perfolizer.Horology;
 
 namespace ListSets.Benchmarks;
@@ -31,6 +33,7 @@ internal static class Jobs
     // The compiler's default instructions, as users get. BenchmarkDotNet's choice crashes it on some processors.
     private static readonly Job NativeAot = Short
         .WithRuntime(NativeAotRuntime.Net10_0)
+        .WithToolchain(NativeCompiler())
         .WithArguments([new MsBuildArgument("/p:IlcInstructionSet=")])
         .WithId(nameof(NativeAot));
 
@@ -44,4 +47,11 @@ internal static class Jobs
         ({ Pace: Pace.NativeAot }, _) => NativeAot,
         _ => Short,
     };
+
+    // BenchmarkDotNet would add a feed of nightly builds, and fail where that cannot be reached. A folder with no
+    // packages takes its place, so the compiler comes from the usual sources.
+    private static IToolchain NativeCompiler() => NativeAotToolchain.CreateBuilder()
+        .UseNuGet(microsoftDotNetILCompilerVersion: "", nuGetFeedUrl: AppContext.BaseDirectory)
+        .TargetFrameworkMoniker("net10.0")
+        .ToToolchain();
 }
