@@ -46,7 +46,7 @@ public sealed record Tally(int Count) : IComparable
     {
         _ when IsClosed => throw new KeyNotFoundException("Closed."),
         Tally other => Count - other.Count,
-        int number => checked(Count - number),
+        int number and not -1 => checked(Count - number),
         _ => throw new KeyNotFoundException("Not a count."),
     };
 }
@@ -93,6 +93,15 @@ public class UnrelatedTypeTests
         Assert.Throws<OverflowException>(() => order.Compare(new Tally(1), int.MinValue));
         Assert.Throws<KeyNotFoundException>(() => order.Compare(5, new Tally(9) { IsClosed = true }));
         Assert.Equal(0, order.Compare(9, new Tally(9)));
+    }
+
+    [Fact]
+    public void OneValueThatIsRefusedDoesNotRuleOutATypeThatWasTaken()
+    {
+        ListSet<object> tallies = [new Tally(2), new Tally(5)];
+        Assert.Equal(1, tallies.IndexOf(5));
+        Assert.Throws<KeyNotFoundException>(() => tallies.IndexOf(-1));
+        Assert.Equal(1, tallies.IndexOf(5));
     }
 
     [Fact]

@@ -12,8 +12,9 @@ internal sealed class UntypedLevel(Type type) : Shape(typeof(IComparable))
     // No CompareTo knows this, so it shows what one does with a type that it does not take.
     private static readonly object Stranger = new();
 
-    // For each type, those that its CompareTo has refused, since an exception costs a thousand comparisons.
-    private static readonly ConditionalWeakTable<Type, ConditionalWeakTable<Type, object>> Refused = new();
+    // For each type, whether its CompareTo took each other type when first asked. A refusal is kept since an exception
+    // costs a thousand comparisons. The opposite is kept so that one bad value cannot change an order that is in use.
+    private static readonly ConditionalWeakTable<Type, ConditionalWeakTable<Type, StrongBox<bool>>> Takes = new();
 
     /// <summary>The type, or its most general base class that has the interface.</summary>
     public readonly Type Root = RootOf(type);
@@ -48,19 +49,23 @@ internal sealed class UntypedLevel(Type type) : Shape(typeof(IComparable))
         if (value is string || OwnHash.IsBuiltIn(value.GetType()))
             return null;
 
-        ConditionalWeakTable<Type, object> refused = Refused.GetValue(value.GetType(), static _ => new());
-        if (refused.TryGetValue(other.GetType(), out _))
+        ConditionalWeakTable<Type, StrongBox<bool>> takes = Takes.GetValue(value.GetType(), static _ => new());
+        bool isKnown = takes.TryGetValue(other.GetType(), out StrongBox<bool>? isTaken);
+        if (isTaken is { Value: false })
             return null;
 
         try
         {
             int sign = Math.Sign(value.CompareTo(other));
+            if (!isKnown)
+                _ = takes.GetValue(other.GetType(), static _ => new(true));
+
             bool equalsAnything = sign == 0 && other != Stranger && Ask(value, Stranger) == 0;
             return equalsAnything ? null : sign;
         }
-        catch (Exception failure) when (IsRefusal(value, failure))
+        catch (Exception failure) when (!isKnown && IsRefusal(value, failure))
         {
-            _ = refused.GetValue(other.GetType(), static _ => Stranger);
+            _ = takes.GetValue(other.GetType(), static _ => new(false));
             return null;
         }
     }
