@@ -28,7 +28,7 @@ internal static class OrderTable
         InEveryContainer(check, new Employee("ann", 1), new Employee("ann", 2), new Employee("bob", 2));
         InEveryContainer<Person>(check, new Employee("ann", 2), new Employee("bob", 1), new Employee("bob", 3));
         InEveryContainer(check, new Manager("bob", 1), new Manager("ann", 2), new Manager("cy", 2));
-        InEveryContainer<Animal>(check, new Dog(1), new Cat(2), new Dog(2));
+        InEveryContainer<Animal>(check, new Cat(2), new Dog(1), new Dog(1));
         InEveryContainer<object>(check, "B", "a", "a");
         InEveryContainer<object>(check, new Grade(1), new Grade(2), new Grade(2));
         InEveryContainer<object>(check, new[] { "B" }, new object[] { "a" }, ImmutableArray.Create("a"));

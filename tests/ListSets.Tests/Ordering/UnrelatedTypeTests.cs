@@ -1,17 +1,15 @@
 namespace ListSets.Tests;
 
+/// <summary>It takes an int and a long, which take neither it nor each other.</summary>
 public record Money(int Cents) : IComparable
 {
-    [field: ThreadStatic]
-    public static int Refusals { get; private set; }
-
-    public int CompareTo(object obj)
+    public int CompareTo(object obj) => obj switch
     {
-        if (obj is Money other)
-            return Cents.CompareTo(other.Cents);
-        Refusals++;
-        throw new ArgumentException("Not money.", nameof(obj));
-    }
+        Money other => Cents.CompareTo(other.Cents),
+        int number => Cents.CompareTo(number),
+        long number => ((long)Cents).CompareTo(number),
+        _ => throw new ArgumentException("Not money.", nameof(obj)),
+    };
 }
 
 public sealed record Zloty(int Cents) : Money(Cents);
@@ -27,29 +25,26 @@ public sealed record Proud<T>(int Rank) : IComparable
     public int CompareTo(object obj) => obj is Proud<T> other ? Rank - other.Rank : 1;
 }
 
-public sealed record Yards(int Count) : IComparable
+public interface ILength : IComparable
 {
-    public int CompareTo(object obj) => (3 * Count) - (obj is Feet feet ? feet.Count : 3 * ((Yards)obj).Count);
+    int Inches { get; }
 }
 
-public sealed record Feet(int Count) : IComparable
+public sealed record Yards(int Count) : ILength
 {
-    public int CompareTo(object obj) => Count - (obj is Yards yards ? 3 * yards.Count : ((Feet)obj).Count);
+    public int Inches => 36 * Count;
+
+    public int CompareTo(object obj) => Inches - ((ILength)obj).Inches;
 }
 
-/// <summary>It takes an int, which does not take it. It refuses the rest with an exception of an unusual type.</summary>
-public sealed record Tally(int Count) : IComparable
+public sealed record Feet(int Count) : ILength
 {
-    public bool IsClosed { get; set; }
+    public int Inches => 12 * Count;
 
-    public int CompareTo(object obj) => obj switch
-    {
-        _ when IsClosed => throw new KeyNotFoundException("Closed."),
-        Tally other => Count - other.Count,
-        int number and not -1 => checked(Count - number),
-        _ => throw new KeyNotFoundException("Not a count."),
-    };
+    public int CompareTo(object obj) => Inches - ((ILength)obj).Inches;
 }
+
+public sealed record Parcel(int Id);
 
 /// <summary>It calls every stranger equal.</summary>
 public sealed record Careless(int Rank) : IComparable
@@ -57,60 +52,58 @@ public sealed record Careless(int Rank) : IComparable
     public int CompareTo(object obj) => obj is Careless other ? Rank - other.Rank : 0;
 }
 
-/// <summary>Values that have only the non-generic CompareTo, side by side as objects or as a union's cases.</summary>
+/// <summary>It calls every stranger equal, through the generic interface.</summary>
+public sealed record Agreeable<T>(int Rank) : IComparable<object>
+{
+    public int CompareTo(object other) => other is Agreeable<T> same ? Rank - same.Rank : 0;
+}
+
+/// <summary>Values whose CompareTo takes an object, side by side as objects.</summary>
 public class UnrelatedTypeTests
 {
     [Fact]
     public void TheyAreOrderedByTypeAndAHierarchyStaysTogether() => Laws.Ascending<object>(
+        [new Agreeable<int>(1)],
+        [new Agreeable<int>(2)],
+        [new Agreeable<long>(1)],
         [new Careless(1)],
         [new Careless(2)],
         [new Money(1)],
         [new Money(2), new Zloty(2)],
         [new Zloty(3)],
         [new Money(4)],
+        [new Parcel(0)],
+        [new Proud<int>(1)],
+        [new Proud<long>(0)],
         [new Weight(0)],
         [5],
-        ["a"],
-        [new Proud<int>(1)],
-        [new Proud<long>(0)]);
+        ["a"]);
 
     [Fact]
-    public void TypesThatTakeEachOtherKeepTheirOwnOrder() =>
-        Laws.Ascending<object>([new Feet(2)], [new Yards(1), new Feet(3)], [new Feet(4)], [new Yards(2)]);
-
-    [Fact]
-    public void ATypeThatTakesAnotherOrdersBoth()
+    public void EveryInputOrderGivesOneSetThatFindsItsElements()
     {
-        ListSet<object> tallies = Probe.Range(50).Image(i => (object)new Tally(i));
-        Assert.Equal(50, Probe.Range(100).Count(i => tallies.Contains(i)));
-        Assert.Equal([5, new Tally(9), 12, "a"], ListSet.Create<object>("a", 12, new Tally(9), 5));
+        AssertOneSet<object>(new Money(3), new Money(4), 5, 6, 1L, 2L);
+        AssertOneSet<IComparable>(new Money(3), new Money(4), 5, 6, 1L, 2L);
+        AssertOneSet<object>(new Feet(3), new Feet(7), new Parcel(1), new Weight(1), new Yards(1), new Yards(2));
     }
 
     [Fact]
-    public void AFaultOfTheValuesIsNotTakenForARefusal()
+    public void ValuesOfUnrelatedTypesAreNeverEqual()
     {
-        IComparer<object> order = ListSet<object>.DefaultComparer;
-        Assert.Throws<OverflowException>(() => order.Compare(new Tally(1), int.MinValue));
-        Assert.Throws<KeyNotFoundException>(() => order.Compare(5, new Tally(9) { IsClosed = true }));
-        Assert.Equal(0, order.Compare(9, new Tally(9)));
+        ListSet<object> money = [new Money(3)];
+        Assert.Equal(-2, money.IndexOf("abc"));
+        Assert.Equal(-2, money.IndexOf(3));
+        Assert.True(money != [3]);
     }
 
     [Fact]
-    public void OneValueThatIsRefusedDoesNotRuleOutATypeThatWasTaken()
-    {
-        ListSet<object> tallies = [new Tally(2), new Tally(5)];
-        Assert.Equal(1, tallies.IndexOf(5));
-        Assert.Throws<KeyNotFoundException>(() => tallies.IndexOf(-1));
-        Assert.Equal(1, tallies.IndexOf(5));
-    }
+    public void ADeclaredInterfaceOrdersItsOwnTypes() =>
+        Laws.Ascending<ILength>([new Feet(2)], [new Yards(1), new Feet(3)], [new Feet(4)], [new Yards(2)]);
 
     [Fact]
-    public void ATypeThatRefusesAnotherIsNotAskedAgain()
-    {
-        int before = Money.Refusals;
-        Assert.Equal(500, Probe.Range(500).Image(i => i % 2 == 0 ? new Money(i) : (object)new Weight(i)).Count);
-        Assert.InRange(Money.Refusals - before, 0, 2);
-    }
+    public void DotNetsComparerStillAsksTheValues() => Assert.Equal(
+        [new Yards(1), new Feet(4)],
+        ListSet.Create(Comparer<object>.Default, new Feet(4), new Yards(1), new Feet(3)).ToList());
 
     [Fact]
     public void AnyOfDotNetsNumbersIsHashedAndOrderedBesideOthers()
@@ -119,4 +112,12 @@ public class UnrelatedTypeTests
         Assert.Equal(101, numbers.Add(1).Count);
         Assert.InRange(numbers.DistinctBy(number => ListSet.Create(number).GetHashCode()).Count(), 99, 100);
     }
+
+    private static void AssertOneSet<T>(params T[] ascending) =>
+        Assert.All(Combinatorics.Permutations(ascending), input =>
+        {
+            ListSet<T> set = input.ToListSet();
+            Assert.Equal(ascending, set.ToArray());
+            Assert.Equal(Enumerable.Range(0, ascending.Length), ascending.Select(set.IndexOf));
+        });
 }

@@ -66,9 +66,15 @@ internal sealed class ComparableShape : Shape
     }
 
     /// <summary>Each <see cref="IComparable{T}"/> that orders the type's values, the most general first.</summary>
-    public static ComparableShape[] GenericOrdersOf(Type type) => Array.ConvertAll(
-        GenericContractsOf(type),
-        contract => new ComparableShape(contract.GenericTypeArguments[0], CompareToOf(contract)));
+    public static ComparableShape[] GenericOrdersOf(Type type) => Array.ConvertAll(GenericContractsOf(type), contract =>
+    {
+        // An IComparable<object> relates two types no more than the non-generic interface does.
+        Type compared = contract.GenericTypeArguments[0];
+        return new ComparableShape(compared == typeof(object) ? RootOf(type, contract) : compared, CompareToOf(contract));
+    });
+
+    /// <summary>The order that the non-generic interface gives to the hierarchy of classes around the type.</summary>
+    public static ComparableShape UntypedOrderOf(Type type) => new(RootOf(type, typeof(IComparable)), compareTo: null);
 
     public Hasher<T>? UnboxedHash<T>() => HowHashed switch
     {
@@ -107,6 +113,14 @@ internal sealed class ComparableShape : Shape
         Hashed.OnPromise when PromiseCovers(value) => state.AsPartial().Add(value.GetHashCode()),
         _ => state.AsPartial(),
     };
+
+    /// <summary>The most general of the type and its base classes that has the interface.</summary>
+    private static Type RootOf(Type type, Type contract)
+    {
+        while (contract.IsAssignableFrom(type.BaseType))
+            type = type.BaseType!;
+        return type;
+    }
 
     private Hashed FindHowHashed()
     {

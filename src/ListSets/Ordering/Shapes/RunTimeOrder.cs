@@ -4,10 +4,10 @@ namespace ListSets;
 
 /// <summary>The one rule for values known only by their run-time type. Order and hash follow from it.</summary>
 /// <remarks>
-/// Each type has a list of levels: the shapes that order it, the most general first. Two values compare by each level
-/// that both have, and by the levels' names where the lists part. So a base class ranks its whole hierarchy, and a
-/// subclass can only break its ties. Equal values have the same levels, so a hash that a level gives is the same for
-/// both.
+/// Each type has a list of levels. A level is a shape that orders the type, and the most general one comes first. Two
+/// values are compared by each level that both have. At the first level that they do not share, the names of the two
+/// levels' types decide. So a base class orders its whole hierarchy, a subclass can only break its ties, and no
+/// <c>CompareTo</c> sees an unrelated type. Equal values have the same levels, so any level may supply their hash.
 /// </remarks>
 internal sealed class RunTimeOrder
 {
@@ -25,7 +25,7 @@ internal sealed class RunTimeOrder
     // It tells a record from the type that it is declared as, and from other cases. Values of other types may be equal.
     private readonly int _seed;
 
-    // A user's CompareTo may call a value equal to one of any other type.
+    // Whether a user's CompareTo orders the type, which a base class may have declared.
     private readonly bool _isUsersOwn;
 
     // Boxed, so that threads racing to find it out each publish a whole value.
@@ -44,7 +44,7 @@ internal sealed class RunTimeOrder
         Refusal = _shape.FindRefusal();
         _seed = IsRecord ? type.GetHashCode() : 0;
         _isUsersOwn = _shape is ComparableShape && !OwnHash.IsBuiltIn(type);
-        (_levels, _hashed) = _shape is ComparableShape or TextShape ? OwnLevelsOf(type) : ([_shape], _shape);
+        (_levels, _hashed) = _isUsersOwn ? OwnLevelsOf(type) : ([_shape], _shape);
     }
 
     public bool IsRecord => _shape is RecordShape;
@@ -115,8 +115,8 @@ internal sealed class RunTimeOrder
         if (!IsComparable(type) || Array.Exists(generic, RanksWithoutIComparable))
             return (generic, Array.FindLast(generic, level => level.HashCounts));
 
-        var level = new UntypedLevel(type);
-        return ([level], Shape.Of(level.Root));
+        var level = ComparableShape.UntypedOrderOf(type);
+        return ([level], Shape.Of(level.Type));
     }
 
     private static bool RanksWithoutIComparable(ComparableShape order) =>
