@@ -37,7 +37,7 @@ public class ArgumentTests
     public void EverySequenceIsReadOnceAtTheCallAndDisposed()
     {
         int checkedSequences = 0;
-        Assert.All(PublicCalls.All, method =>
+        Assert.All(PublicCalls.All.Where(method => !IsLazyAsInLinq(method)), method =>
         {
             List<IOneShot> sequences = [];
             object[] arguments = PublicCalls.Arguments(method, sequences);
@@ -71,6 +71,9 @@ public class ArgumentTests
     [Fact]
     public void EverythingPublicIsInOneNamespace() =>
         Assert.All(typeof(ListSet).Assembly.GetExportedTypes(), type => Assert.Equal("ListSets", type.Namespace));
+
+    private static bool IsLazyAsInLinq(MethodBase method) =>
+        method.DeclaringType == typeof(Combinatorics) && method.Name is "Union" or "Intersect" or "Except";
 
     // Elements and values may be null; rows, and the keys of a partial function, may not.
     private static bool AllowsNull(ParameterInfo parameter) => parameter.ParameterType.IsGenericParameter

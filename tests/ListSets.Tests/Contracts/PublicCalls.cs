@@ -20,7 +20,7 @@ internal static class PublicCalls
         PartialFunction.Point("a", ImmutableArray.Create("b")),
         KeyValuePair.Create("a", "a"), new[] { "a", "b", "c" }, new List<string> { "a" }, ImmutableArray.Create("a"),
         true, ListSet<ListSet<string>>.Empty.Add(Set),
-        Range.All, Index.Start,
+        Range.All, Index.Start, Combinatorics.Subsets(Set),
     ];
 
     /// <summary>Reflection cannot pass spans, and the converters are called by the serializer.</summary>
