@@ -25,7 +25,7 @@ public class LayeringTests
         ["Combinatorics"] = ["Sets"],
         ["Functions"] = ["Sets"],
         ["Lists"] = ["Sets"],
-        ["Json"] = ["Sets", "Functions"],
+        ["Json"] = ["Functions", "Lists"],
     };
 
     [Fact]

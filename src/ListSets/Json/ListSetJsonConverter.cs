@@ -24,16 +24,30 @@ public sealed class ListSetJsonConverter<T>(IComparer<T>? comparer) : JsonConver
 
     /// <inheritdoc/>
     public override ListSet<T>? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        _array.Read(ref reader, options)?.ToListSet(comparer);
+        _array.Read(ref reader, options) is T[] items ? SetOf(items, comparer, options) : null;
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, ListSet<T> value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(value);
+        ArgumentNullException.ThrowIfNull(options);
+        LostValues.OfSets.RefuseToWrite(value, options);
         _array.Write(writer, value.ItemsOrCopy(), options);
     }
 
-    JsonTypeInfo ICollectionConverter.Describe(JsonSerializerOptions options) =>
-        JsonMetadataServices.CreateImmutableEnumerableInfo<ListSet<T>, T>(
-            options, new() { ElementInfo = PartMetadata.IfMissing<T>(options)! }, items => items.ToListSet());
+    JsonTypeInfo ICollectionConverter.Describe(JsonSerializerOptions options)
+    {
+        JsonTypeInfo metadata = JsonMetadataServices.CreateImmutableEnumerableInfo<ListSet<T>, T>(
+            options,
+            new() { ElementInfo = PartMetadata.IfMissing<T>(options)! },
+            items => SetOf(items, comparer: null, options));
+        metadata.OnSerializing = set => LostValues.OfSets.RefuseToWrite((ListSet<T>)set, options);
+        return metadata;
+    }
+
+    private static ListSet<T> SetOf(IEnumerable<T> items, IComparer<T>? comparer, JsonSerializerOptions options)
+    {
+        LostValues.OfSets.RefuseToRead(items, options);
+        return items.ToListSet(comparer);
+    }
 }

@@ -12,6 +12,10 @@ internal static class NestedFailure
 {
     public static Exception Restate(Exception failure, Type collection, bool isReading)
     {
+        // The serializer has wrapped this one to add a path, which starts at the collection. The outer call adds its own.
+        if (failure is NotSupportedException { InnerException: NotSupportedException unsupported })
+            return unsupported;
+
         // A subclass is a converter's own, which its caller may be waiting to catch.
         if (failure.GetType() != typeof(JsonException))
             return failure;
@@ -37,10 +41,12 @@ internal static class NestedFailure
             path += PathOf(cause);
         }
 
-        // The serializer ends its own messages with a label, a path and a position. Those count from the innermost
-        // collection, and would mislead.
-        string reason = cause.Message;
-        int pathStart = reason.LastIndexOf($" {cause.Path} | ", StringComparison.Ordinal);
+        // The serializer ends its own messages with a label and a path, and in reading with a position too. Those count
+        // from the innermost collection, and would mislead.
+        string reason = cause.Message, pathAtEnd = $" {cause.Path}.";
+        int pathStart = reason.EndsWith(pathAtEnd, StringComparison.Ordinal)
+            ? reason.Length - pathAtEnd.Length
+            : reason.LastIndexOf($" {cause.Path} | ", StringComparison.Ordinal);
         int labelStart = pathStart > 0 ? reason.LastIndexOf(' ', pathStart - 1) : -1;
         return (labelStart > 0 ? reason[..labelStart] : reason, path);
     }

@@ -34,13 +34,15 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
     /// <inheritdoc/>
     public override PartialFunction<TKey, TValue>? Read(
         ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        _dictionary.Read(ref reader, options)?.ToPartialFunction(comparer);
+        _dictionary.Read(ref reader, options) is { } pairs ? FunctionOf(pairs, comparer, options) : null;
 
     /// <inheritdoc/>
     public override void Write(
         Utf8JsonWriter writer, PartialFunction<TKey, TValue> value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(value);
+        ArgumentNullException.ThrowIfNull(options);
+        LostValues.OfMaps.RefuseToWrite(value.Values, options);
         _dictionary.Write(writer, new(value.InKeyOrder(), value.Comparer), options);
     }
 
@@ -53,10 +55,22 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue>(IEqualityComparer
         };
         JsonTypeInfo metadata =
             JsonMetadataServices.CreateImmutableDictionaryInfo<PartialFunction<TKey, TValue>, TKey, TValue>(
-                options, parts, pairs => pairs.ToPartialFunction());
+                options, parts, pairs => FunctionOf(pairs, comparer: null, options));
 
         // The serializer calls this just before it enumerates.
-        metadata.OnSerializing = function => ((PartialFunction<TKey, TValue>)function).RequestKeyOrder();
+        metadata.OnSerializing = written =>
+        {
+            var function = (PartialFunction<TKey, TValue>)written;
+            LostValues.OfMaps.RefuseToWrite(function.Values, options);
+            function.RequestKeyOrder();
+        };
         return metadata;
+    }
+
+    private static PartialFunction<TKey, TValue> FunctionOf(
+        IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer, JsonSerializerOptions options)
+    {
+        LostValues.OfMaps.RefuseToRead(pairs.Select(pair => pair.Value), options);
+        return pairs.ToPartialFunction(comparer);
     }
 }

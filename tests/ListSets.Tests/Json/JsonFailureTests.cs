@@ -3,8 +3,13 @@ using System.Text.Json.Serialization;
 
 namespace ListSets.Tests;
 
+#nullable enable
+public sealed record Remark(string Text);
+#nullable restore
+
 public class JsonFailureTests
 {
+    private static readonly JsonSerializerOptions RespectingNulls = new() { RespectNullableAnnotations = true };
     private static readonly JsonSerializerOptions Unlimited = new() { MaxDepth = int.MaxValue };
     private static readonly JsonSerializerOptions Refusing = new() { Converters = { new RefusingConverter() } };
 
@@ -66,6 +71,15 @@ public class JsonFailureTests
             () => JsonSerializer.Deserialize<JsonTests.Catalog>("{\"Ids\": [1,\n?]}"));
         Assert.Equal(
             "'?' is an invalid start of a value. Path: $.Ids | LineNumber: 1 | BytePositionInLine: 0.", thrown.Message);
+    }
+
+    [Fact]
+    public void AnErrorInWritingKeepsNoPathThatStartsAtTheCollection()
+    {
+        var outer = new { Outer = ListSet.Create(new Remark(null)) };
+        var thrown = Assert.Throws<JsonException>(() => JsonSerializer.Serialize(outer, RespectingNulls));
+        Assert.Equal("$.Outer", thrown.Path);
+        Assert.EndsWith("annotation. It is at .Text in a ListSet<Remark>.", thrown.Message, StringComparison.Ordinal);
     }
 
     [Fact]
