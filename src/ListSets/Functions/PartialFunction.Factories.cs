@@ -53,12 +53,14 @@ public static partial class PartialFunction
 
 #pragma warning disable RS0026 // The overloads differ in their required parameters, so no call can fit two.
 
-    /// <summary>The function of the pairs. A repeated key keeps its first value. O(n log n).</summary>
+    /// <summary>The function of the pairs. O(n log n).</summary>
+    /// <exception cref="ArgumentException">A repeated key has two different values.</exception>
     public static PartialFunction<TKey, TValue> ToPartialFunction<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(pairs));
+        where TKey : notnull => PartialFunction<TKey, TValue>.FromConsistent(pairs, comparer, nameof(pairs));
 
-    /// <summary>The function of the pairs. A repeated key keeps its first value. O(n log n).</summary>
+    /// <summary>The function of the pairs. O(n log n).</summary>
+    /// <exception cref="ArgumentException">A repeated key has two different values.</exception>
     public static PartialFunction<TKey, TValue> ToPartialFunction<TKey, TValue>(
         this IEnumerable<(TKey Key, TValue Value)> pairs, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
@@ -67,16 +69,14 @@ public static partial class PartialFunction
         return pairs.Select(pair => new KeyValuePair<TKey, TValue>(pair.Key, pair.Value)).ToPartialFunction(comparer);
     }
 
-    /// <summary>
-    /// The function that takes each item's key to the item. A repeated key keeps its first. O(n log n).
-    /// </summary>
+    /// <summary>The function that takes each item's key to the item. O(n log n).</summary>
+    /// <exception cref="ArgumentException">Two different items have the same key.</exception>
     public static PartialFunction<TKey, TSource> ToPartialFunction<TSource, TKey>(
         this IEnumerable<TSource> items, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => items.ToPartialFunction(keySelector, item => item, comparer);
 
-    /// <summary>
-    /// The function that takes each item's key to its value. A repeated key keeps its first. O(n log n).
-    /// </summary>
+    /// <summary>The function that takes each item's key to its value. O(n log n).</summary>
+    /// <exception cref="ArgumentException">A repeated key has two different values.</exception>
     public static PartialFunction<TKey, TValue> ToPartialFunction<TSource, TKey, TValue>(
         this IEnumerable<TSource> items,
         Func<TSource, TKey> keySelector,
@@ -88,7 +88,7 @@ public static partial class PartialFunction
         ArgumentNullException.ThrowIfNull(keySelector);
         ArgumentNullException.ThrowIfNull(valueSelector);
         var pairs = items.Select(item => new KeyValuePair<TKey, TValue>(keySelector(item), valueSelector(item)));
-        return PartialFunction<TKey, TValue>.From(pairs, comparer, nameof(keySelector));
+        return PartialFunction<TKey, TValue>.FromConsistent(pairs, comparer, nameof(keySelector));
     }
 
 #pragma warning restore RS0026

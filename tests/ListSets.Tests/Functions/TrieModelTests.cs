@@ -55,7 +55,7 @@ public class TrieModelTests
                     break;
                 default:
                     PartialFunction<int, int> other = operation % 6 == 4
-                        ? batch.ToPartialFunction()
+                        ? new(batch)
                         : history[random.Next(history.Count)].Map;
                     map = map.Combine(other, (x, y) => (2 * x) - y, dropWhen: joined => joined == 0);
                     foreach ((int k, int v) in other)

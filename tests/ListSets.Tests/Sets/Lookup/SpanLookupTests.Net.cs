@@ -14,7 +14,7 @@ public class SpanLookupTests
         foreach (int count in new[] { 0, 1, 10, 1000 })
         {
             ListSet<string> set = words[..count].ToListSet(comparer).Add(null);
-            var map = words[..count].ToPartialFunction(word => word, word => word, comparer);
+            var map = PartialFunction.Create(words[..count], words[..count], comparer);
             foreach (string word in words)
             {
                 Assert.Equal(set.IndexOf(word) >= 0, set.Contains(word.AsSpan()));
