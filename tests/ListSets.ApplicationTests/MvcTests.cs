@@ -23,6 +23,15 @@ public class MvcTests
     public async Task TheBinderReadsASetAsAnArray(string url, string reply) =>
         Assert.StartsWith(reply, await Send(withBinder: true, client => client.GetAsync(url)));
 
+    [Theory]
+    [InlineData(false, "200 {} {}")]
+    [InlineData(true, "200 {1, 2} {}")]
+    public async Task AFormIsBoundAsAQueryIsAndAMapStaysEmpty(bool withBinder, string reply)
+    {
+        using var form = new FormUrlEncodedContent([new("ids", "2"), new("ids", "1"), new("limits[a]", "3")]);
+        Assert.Equal(reply, await Send(withBinder, client => client.PostAsync("/form", form)));
+    }
+
     [Fact]
     public async Task TheBinderLeavesABodyToJson()
     {
@@ -61,6 +70,9 @@ public sealed class IdsController : ControllerBase
     [HttpGet("/parameter")]
     public IActionResult FromParameter([FromQuery] ListSet<int> ids) => Content($"{ids}");
 
+    [HttpPost("/form")]
+    public IActionResult FromForm([FromForm] IdFilter filter) => Content($"{filter.Ids} {filter.Limits}");
+
     [HttpPost("/body")]
     public IActionResult FromBody(ListSet<int> ids) => Content($"{ids}");
 }
@@ -68,6 +80,8 @@ public sealed class IdsController : ControllerBase
 public sealed class IdFilter
 {
     public ListSet<int> Ids { get; set; } = [];
+
+    public PartialFunction<string, int> Limits { get; set; } = [];
 }
 
 // begin-snippet: app-mvc

@@ -16,13 +16,18 @@ public class WarningTests
         record Loose(int Id) { public virtual bool Equals(Loose other) => true; }
         record Chain(int Id, Chain Next);
         class Post { public ListSet<string> Tags { get; } = []; public List<string> Notes { get; } = []; }
+        record Basket(int Step, ListSet<Sku> Items);
+        record Keyed(int Id, ListSet<Sku> Items) { public override int GetHashCode() => Id; }
         interface IRanked : IComparable<IRanked> { }
         class Sku : IComparable<Sku> { public int CompareTo(Sku other) => 0; }
         [OrderMatchesEquals] class Marked : IComparable<Marked> { public int CompareTo(Marked other) => 0; }
         """;
 
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
-        [new DroppedResultWarning(), new NoOrderWarning(), new WeakHashWarning()];
+    [
+        new DroppedResultWarning(), new NoOrderWarning(), new WeakHashWarning(), new RowsByReferenceWarning(),
+        new UnboundPropertyWarning(),
+    ];
 
     [Theory]
     [InlineData("set.Add(1);", "Add returns a changed set")]
@@ -81,6 +86,13 @@ public class WarningTests
     [InlineData("_ = PartialFunction.CreateBuilder<ListSet<Sku>, int>();", "Sku has")]
     [InlineData("_ = PartialFunction.Point(ListSet.Create(new Sku()), 1);", "Sku has")]
     [InlineData("_ = new HashSet<ListSet<IRanked>>();", "collide. Pass ListSet<IRanked>.CreateSetComparer()")]
+    [InlineData("_ = new List<ListSet<Sku>>().Distinct();", "pass ListSet<Sku>.CreateSetComparer()")]
+    [InlineData("_ = set.GroupBy(item => ListSet.Create(new Sku()));", "Sku has")]
+    [InlineData("_ = Relations.DepthFirst(ListSet<Sku>.Empty, node => [node]);", "Sku has")]
+    [InlineData("_ = set.AllSubsets().Constrain(ListSet<Sku>.Empty, (s, _) => s, _ => true);", "ListSet.OrderBy")]
+    [InlineData("_ = new HashSet<Basket>();", "pass the sets a comparer from ListSet.OrderBy")]
+    [InlineData("_ = new Dictionary<(int, ListSet<Sku>), int>();", "Sku has")]
+    [InlineData("_ = set.Select(item => new { item, All = new Basket(1, []) }).Distinct();", "Sku has")]
     public Task SetsThatAllHashAlikeAreReported(string code, string words) => AssertWarns("LSET003", code, words);
 
     [Theory]
@@ -90,7 +102,31 @@ public class WarningTests
     [InlineData("_ = (new Dictionary<int, ListSet<Sku>>(), new SortedSet<ListSet<Sku>>(), new List<ListSet<Sku>>());")]
     [InlineData("_ = ImmutableHashSet.CreateBuilder(ListSet<Sku>.CreateSetComparer()).ToImmutableHashSet();")]
     [InlineData("_ = ListSet.Create(ListSet.OrderBy((Sku sku) => 1), new Sku()).PowerSet().ToHashSet();")]
+    [InlineData("_ = new List<ListSet<Sku>>().Distinct(ListSet<Sku>.CreateSetComparer());")]
+    [InlineData("_ = new List<ListSet<Sku>>().GroupBy(skus => skus.Count).SequenceEqual([]);")]
+    [InlineData("_ = (new HashSet<Keyed>(), new HashSet<(int, ListSet<Sku>[])>(), new HashSet<Chain>());")]
     public Task OtherHashCollectionsAreLeftAlone(string code) => AssertSilent(code);
+
+    [Theory]
+    [InlineData("_ = Combinatorics.Subsets(set).Where(row => row.Length > 1).Distinct();")]
+    [InlineData("_ = Combinatorics.Subsets(set).Skip(1).Except(Combinatorics.Permutations(set));")]
+    [InlineData("_ = Combinatorics.Subsets(set).Prune(row => false).ToList().ToHashSet();")]
+    [InlineData("_ = Combinatorics.Subsets(set).Select(row => row.Sort()).GroupBy(row => row);")]
+    [InlineData("_ = Combinatorics.Subsets(set).Take(3).Contains([1]);")]
+    [InlineData("_ = Combinatorics.Subsets(set).ToDictionary(row => row);")]
+    [InlineData("_ = (from row in Combinatorics.Subsets(set) where row.IsEmpty select row).Distinct();")]
+    [InlineData("_ = new List<ImmutableArray<int>>().SequenceEqual(Combinatorics.Subsets(set));")]
+    public Task RowsThatAreComparedByReferenceAreReported(string code) =>
+        AssertWarns("LSET004", code, "Pass Combinatorics.RowComparer<int>()");
+
+    [Theory]
+    [InlineData("_ = Combinatorics.Subsets(set).Distinct();")]
+    [InlineData("_ = Combinatorics.Subsets(set).Take(3).Distinct(Combinatorics.RowComparer<int>());")]
+    [InlineData("_ = Combinatorics.Subsets(set).Select(row => row.Sum()).Distinct();")]
+    [InlineData("_ = Combinatorics.Subsets(set).ToDictionary(row => row.Sum());")]
+    [InlineData("_ = (set.AllSets(2).Take(3).Distinct(), new List<ImmutableArray<int>>().Distinct());")]
+    [InlineData("_ = Combinatorics.Subsets(new ImmutableArray<int>[1]).First().Distinct();")]
+    public Task OtherQueriesAreLeftAlone(string code) => AssertSilent(code);
 
     [Fact]
     public void EachHelpTextNamesASectionOfTheManual()

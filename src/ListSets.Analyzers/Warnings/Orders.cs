@@ -51,7 +51,7 @@ internal sealed class Orders(Compilation compilation)
     /// <summary>Null if the type may have an order. Otherwise a clause on why not, which may be empty.</summary>
     public string? WhyNone(ITypeSymbol type) => WhyNone(type, field: null, depth: 0);
 
-    private static ITypeSymbol[]? ItemsOf(ITypeSymbol type)
+    public static ITypeSymbol[]? ItemsOf(ITypeSymbol type)
     {
         if (type.IsAnonymousType)
             return [.. type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type)];
@@ -82,7 +82,7 @@ internal sealed class Orders(Compilation compilation)
             && !member.IsImplicitlyDeclared && !member.IsGenerated());
 
     // Another assembly hides its private fields, or shows false ones, but marks the properties that have one.
-    private static IEnumerable<(ISymbol Member, ITypeSymbol Type)> StoredIn(INamedTypeSymbol level)
+    public static IEnumerable<(ISymbol Member, ITypeSymbol Type)> StoredIn(INamedTypeSymbol level)
     {
         bool isSource = !level.DeclaringSyntaxReferences.IsEmpty;
         foreach (ISymbol member in level.GetMembers().Where(member => !member.IsStatic))

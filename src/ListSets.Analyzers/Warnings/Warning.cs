@@ -25,8 +25,12 @@ public abstract class Warning : DiagnosticAnalyzer
     {
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
-        context.RegisterOperationAction(Report, Kinds);
+        Register(context);
     }
+
+    protected virtual void Register(AnalysisContext context) => context.RegisterOperationAction(Report, Kinds);
+
+    protected Diagnostic At(Location location, string[] words) => Diagnostic.Create(_rule, location, [.. words]);
 
     // The compiler that this is built against has no type for the syntax.
     protected static bool IsCollectionExpression(IOperation operation) =>
@@ -45,12 +49,40 @@ public abstract class Warning : DiagnosticAnalyzer
     protected static bool IsNull(IArgumentOperation argument) =>
         argument.Value.ConstantValue is { HasValue: true, Value: null };
 
+    protected static bool HasNoComparer(ImmutableArray<IArgumentOperation> arguments) =>
+        arguments.All(argument => !IsComparer(argument.Parameter) || IsNull(argument));
+
+    /// <summary>The type that a static method compares by its own equality, where it could have had a comparer.</summary>
+    protected static ITypeSymbol? ComparedByDefault(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        if (!method.IsGenericMethod || !HasNoComparer(call.Arguments))
+            return null;
+
+        IEnumerable<ITypeSymbol> compared =
+            from overload in method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
+            where overload.Arity == method.Arity
+            let parameters = overload.Construct([.. method.TypeArguments]).Parameters
+            where OtherTypes(parameters).SequenceEqual(OtherTypes(method.Parameters), SymbolEqualityComparer.Default)
+            from parameter in parameters.Where(IsComparer)
+            select TypeWalk.ArgumentsOf(parameter.Type).FirstOrDefault();
+        return compared.FirstOrDefault();
+
+        static IEnumerable<ISymbol> OtherTypes(IEnumerable<IParameterSymbol> parameters) =>
+            parameters.Where(parameter => !IsComparer(parameter)).Select(parameter => parameter.Type);
+    }
+
+    protected static IOperation WithoutConversions(IOperation operation) =>
+        operation is IConversionOperation conversion ? WithoutConversions(conversion.Operand) : operation;
+
     /// <summary>The words for the message's blanks, or null if the operation is fine.</summary>
     protected abstract string[]? Inspect(IOperation operation, Compilation compilation);
+
+    private static bool IsComparer(IParameterSymbol? parameter) => parameter?.Type.Name == "IEqualityComparer";
 
     private void Report(OperationAnalysisContext context)
     {
         if (Inspect(context.Operation, context.Compilation) is string[] words)
-            context.ReportDiagnostic(Diagnostic.Create(_rule, context.Operation.Syntax.GetLocation(), [.. words]));
+            context.ReportDiagnostic(At(context.Operation.Syntax.GetLocation(), words));
     }
 }

@@ -8,9 +8,10 @@ namespace ListSets.Analyzers;
 public sealed class WeakHashWarning() : Warning(
     "LSET003",
     "These sets are slow keys",
-    "{0} has a CompareTo of its own, so it adds nothing to a set's hash, and all sets of one size collide. "
-        + "{2} ListSet<{1}>.CreateSetComparer().")
+    "{0} has a CompareTo of its own, so it adds nothing to a set's hash, and all sets of one size collide. {1}.")
 {
+    private const int MaxDepth = 4;
+
     private static readonly HashSet<string> HashCollections =
     [
         "HashSet", "Dictionary", "ConcurrentDictionary", "OrderedDictionary", "ImmutableHashSet", "ImmutableDictionary",
@@ -19,25 +20,77 @@ public sealed class WeakHashWarning() : Warning(
 
     private static readonly string[] FactoryPrefixes = ["To", "Create", "Point"];
 
+    // The methods that keep a hash table while they run.
+    private static readonly HashSet<string> HashingMethods =
+    [
+        "Distinct", "DistinctBy", "GroupBy", "CountBy", "AggregateBy", "Union", "UnionBy", "Intersect", "IntersectBy",
+        "Except", "ExceptBy", "Join", "GroupJoin", "LeftJoin", "RightJoin",
+        "DepthFirst", "TryFind", "FindAll", "SymmetricCore", "AllDistinct", "Merge",
+    ];
+
     protected override string[]? Inspect(IOperation operation, Compilation compilation)
     {
-        bool hasNoComparer = operation switch
+        ITypeSymbol? state = StateOfRule(operation);
+        if ((state ?? HashedBy(operation)) is not ITypeSymbol key)
+            return null;
+
+        foreach (ITypeSymbol set in SetsIn(key, depth: 0))
         {
-            IObjectCreationOperation creation => HasNoComparer(creation.Arguments),
-            IInvocationOperation call => IsFactory(call.TargetMethod) && HasNoComparer(call.Arguments),
-            _ => IsCollectionExpression(operation) && !PassesArguments(operation),
-        };
-        if (!hasNoComparer || KeyOf(operation.Type) is not INamedTypeSymbol key || !key.IsSet())
-            return null;
+            ITypeSymbol element = TypeWalk.ArgumentsOf(set).Single();
+            ITypeSymbol? cause = Orders.WhyUnhashed(element);
+            if (cause is not null && !FileGivesAComparer(operation.SemanticModel!, element))
+                return [Orders.NameOf(cause), Advice(cause, element, takesComparer: state is null && key.IsSet())];
+        }
+        return null;
+    }
 
-        ITypeSymbol element = key.TypeArguments[0];
-        ITypeSymbol? cause = Orders.WhyUnhashed(element);
-        if (cause is null || FileGivesAComparer(operation.SemanticModel!, element))
-            return null;
-
+    private static string Advice(ITypeSymbol cause, ITypeSymbol element, bool takesComparer)
+    {
         bool canMark = cause.TypeKind != TypeKind.Interface && !cause.DeclaringSyntaxReferences.IsEmpty;
-        string advice = canMark ? "Mark it [OrderMatchesEquals], or pass" : "Pass";
-        return [Orders.NameOf(cause), Orders.NameOf(element), advice];
+        string cure = takesComparer
+            ? $"ListSet<{Orders.NameOf(element)}>.CreateSetComparer()"
+            : "the sets a comparer from ListSet.OrderBy";
+        return canMark ? $"Mark it [OrderMatchesEquals], or pass {cure}" : $"Pass {cure}";
+    }
+
+    private static ITypeSymbol? StateOfRule(IOperation operation) =>
+        operation is IInvocationOperation { TargetMethod: { Name: "Constrain", TypeArguments: [var state] } method }
+        && method.IsInListSets()
+            ? state
+            : null;
+
+    /// <summary>The type that the operation hashes with no comparer, if any.</summary>
+    private static ITypeSymbol? HashedBy(IOperation operation) => operation switch
+    {
+        IObjectCreationOperation creation => HasNoComparer(creation.Arguments) ? KeyOf(creation.Type) : null,
+        IInvocationOperation call when KeepsAHashTable(call.TargetMethod) => ComparedByDefault(call),
+        IInvocationOperation call =>
+            IsFactory(call.TargetMethod) && HasNoComparer(call.Arguments) ? KeyOf(call.Type) : null,
+        _ => IsCollectionExpression(operation) && !PassesArguments(operation) ? KeyOf(operation.Type) : null,
+    };
+
+    private static bool KeepsAHashTable(IMethodSymbol method) => HashingMethods.Contains(method.Name)
+        && (method.ContainingType.Is("System.Linq.Enumerable") || (method.IsStatic && method.IsInListSets()));
+
+    /// <summary>The key if it is a set, or else the sets whose hashes the compiler or .NET combines into the key's.</summary>
+    private static IEnumerable<ITypeSymbol> SetsIn(ITypeSymbol key, int depth)
+    {
+        if (key.IsSet())
+            return [key];
+
+        // A list is hashed by reference, whatever it holds.
+        bool isOpened = depth < MaxDepth && key.ItemOfSequence() is null;
+        return isOpened ? HashedPartsOf(key).SelectMany(part => SetsIn(part, depth + 1)) : [];
+    }
+
+    private static IEnumerable<ITypeSymbol> HashedPartsOf(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol named || !named.IsAnyRecord())
+            return Orders.ItemsOf(type) ?? [];
+
+        bool hasOwnHash = named.GetMembers(nameof(GetHashCode))
+            .Any(hash => !hash.IsImplicitlyDeclared && !hash.IsGenerated());
+        return hasOwnHash ? [] : named.Lineage().SelectMany(Orders.StoredIn).Select(stored => stored.Type);
     }
 
     // The type's own CompareTo does not matter to sets that have a comparer.
@@ -62,7 +115,4 @@ public sealed class WeakHashWarning() : Warning(
         && method.OriginalDefinition.ReturnType is INamedTypeSymbol
         && method.Parameters.FirstOrDefault()?.Type.Name != "Builder"
         && FactoryPrefixes.Any(prefix => method.Name.StartsWith(prefix, StringComparison.Ordinal));
-
-    private static bool HasNoComparer(ImmutableArray<IArgumentOperation> arguments) =>
-        arguments.All(argument => argument.Parameter?.Type.Name != "IEqualityComparer" || IsNull(argument));
 }
