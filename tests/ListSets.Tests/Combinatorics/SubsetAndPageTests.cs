@@ -95,4 +95,15 @@ public class SubsetAndPageTests
         (char last, char other) = items[^1] == 'a' ? ('a', 'b') : ('b', 'a');
         Assert.False(groupings.Contains([.. Probe.Range(28).Select(slot => slot % 2 == 0 ? last : other)]));
     }
+
+    [Fact]
+    public void ALongGroupingWithAFewRepeatsIsSearchedInLinearSpace()
+    {
+        int[] names = [.. Enumerable.Range(0, 30_000)];
+        names[1] = names[0];
+        var groupings = Groupings(names, 2);
+        ImmutableArray<int> lastPairSwapped = [.. names[..^2], names[^1], names[^2]];
+        Assert.InRange(Probe.AllocatedBy(() => Assert.False(groupings.Contains(lastPairSwapped))), 0, 10_000_000);
+        Assert.True(groupings.Contains([.. names]));
+    }
 }

@@ -21,9 +21,10 @@ internal static class GroupingSearch
         int slot = 0, slotsOnFloor = 0, least = 0;
         while (slot < row.Length)
         {
+            deadEnds?.CountStep();
             bool isOnFloor = floor is not null && slotsOnFloor >= slot;
             DeadEnds? known = layout.StartsGroup[slot] && !isOnFloor ? deadEnds : null;
-            bool isDeadEnd = least == 0 && known?.Contains(layout.LeastAt(slot, row)) == true;
+            bool isDeadEnd = least == 0 && known?.IsKnownOnEntering(slot, layout.LeastAt(slot, row)) == true;
             least = Math.Max(least, Math.Max(layout.LeastAt(slot, row), isOnFloor ? floor![slot] : 0));
             if (!isDeadEnd && TryChoose(candidates[slot], least, free, layout.NeedsAbove[slot], out row[slot]))
             {
@@ -35,7 +36,7 @@ internal static class GroupingSearch
             }
 
             if (!isDeadEnd)
-                known?.Add(layout.LeastAt(slot, row));
+                known?.Add(slot, layout.LeastAt(slot, row));
             if (--slot < 0)
                 return null;
             free.Toggle(row[slot]);
