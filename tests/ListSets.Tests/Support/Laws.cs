@@ -1,9 +1,13 @@
+using System.Collections.Concurrent;
+
 namespace ListSets.Tests;
 
 internal static class Laws
 {
     private static readonly HashState[] HashStarts =
         [HashState.Whole, HashState.Bounded(4), HashState.Bounded(64)];
+
+    private static readonly ConcurrentDictionary<FieldsShape, (PartsComparison<object>, Hasher<object>)> Compiled = [];
 
     /// <summary>Checks equality and hash over groups: values are equal exactly when they are in one group.</summary>
     public static void Equality<T>(params T[][] groups)
@@ -47,8 +51,7 @@ internal static class Laws
     // The shape itself may have used generated code. These are the compiled and the boxed route.
     private static void EveryRouteAgrees(FieldsShape shape, object x, object y, int sign)
     {
-        var compiled = (PartsComparison<object>)ShapeCompiler.Order(shape, typeof(object));
-        var compiledHash = (Hasher<object>)ShapeCompiler.Hash(shape, typeof(object));
+        (PartsComparison<object> compiled, Hasher<object> compiledHash) = Compiled.GetOrAdd(shape, Compile);
         Assert.Equal((sign, sign), (Math.Sign(compiled(x, y, 0)), Math.Sign(shape.CompareParts(x, y, 0))));
         foreach (HashState start in sign == 0 ? HashStarts : [])
         {
@@ -56,6 +59,10 @@ internal static class Laws
             Assert.Equal(shape.HashParts(start, x), shape.HashParts(start, y));
         }
     }
+
+    private static (PartsComparison<object>, Hasher<object>) Compile(FieldsShape shape) => (
+        (PartsComparison<object>)ShapeCompiler.Order(shape, typeof(object)),
+        (Hasher<object>)ShapeCompiler.Hash(shape, typeof(object)));
 
     private static IEnumerable<(T, T, int)> Pairs<T>(T[][] groups) =>
         from left in groups.Index()
