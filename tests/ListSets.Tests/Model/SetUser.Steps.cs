@@ -22,6 +22,32 @@ internal sealed partial class SetUser<T>
         Store(source, set, model);
     }
 
+    /// <summary>
+    /// Adds values that no set has had, one at a time. Under an order by hash, a value is then compared with only some of
+    /// the equal parts that the set holds, and the order must last after those very parts are removed and collected.
+    /// </summary>
+    private void AddNewValuesAndRemoveSome()
+    {
+        ListSet<T> set = ListSet.Create(world.Comparer);
+        Dictionary<int, Thing> model = [];
+        for (int hash = _keys; hash < _keys + 40; hash++)
+        {
+            // These are one value with each of its tags, and then another value with the same hash.
+            int first = hash * Thing.ValuesPerHash * world.Tags, last = first + world.Tags;
+            for (int key = first; key <= last; key++)
+            {
+                T element = Element(key);
+                set = set.Add(element);
+                if (key == first || key == last)
+                    model[key] = world.ThingIn(element);
+            }
+        }
+
+        // A filter compares nothing, so it leaves the parts that stay as unknown to the order as they were.
+        var staying = new HashSet<Thing>(model.Values, ReferenceEqualityComparer.Instance);
+        _live.Add((set.Filter(element => staying.Contains(world.ThingIn(element))), model));
+    }
+
     private void Merge()
     {
         int source = _random.Next(_live.Count);

@@ -34,6 +34,9 @@ internal sealed partial class SetUser<T>(World<T> world, int seed)
             if (step % 10 == 0)
                 GC.Collect(step % 60 == 0 ? 2 : 1);
         }
+        AddNewValuesAndRemoveSome();
+        RetireWhatNoSetHolds();
+        GC.Collect();
         _live.ForEach(CheckWhole);
         CheckWhole((_builder.ToImmutable(), _builderModel));
     }

@@ -3,6 +3,8 @@ namespace ListSets.Tests;
 /// <summary>What a user keeps in a set. Once no set holds it, it may get another value, or be poisoned.</summary>
 public abstract class Thing
 {
+    public const int ValuesPerHash = 4;
+
     private bool _isPoisoned;
 
     public int Value
@@ -14,8 +16,8 @@ public abstract class Thing
     /// <summary>The value that it had when it was last in use, if it has been.</summary>
     public int? FormerValue { get; set; }
 
-    /// <summary>A hash on which four values collide.</summary>
-    public static int WeakHash(int value) => value / 4;
+    /// <summary>A hash on which neighbouring values collide.</summary>
+    public static int WeakHash(int value) => value / ValuesPerHash;
 
     public void Poison() => _isPoisoned = true;
 }
