@@ -39,8 +39,6 @@ internal static class GeneratedCode
         + ".NET 10 or later that reference the package. In one of those, write "
         + $"typeof(ListSet<{Types.NameInCode(record)}>) anywhere. The record must not be file-local or anonymous.";
 
-    public static void Add(Assembly assembly, Attribute code) => Known.AddOrUpdate(assembly, code);
-
     private static Assembly[] Loaded() => AppDomain.CurrentDomain.GetAssemblies();
 
     // A plug-in must be free to unload. It runs under the JIT, where every type works without generated code.

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace ListSets;
@@ -32,20 +31,6 @@ public static class ListSetsGeneratedCode
     /// <summary>Adds the value of a field to a hash that agrees with the default order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Hash<T>(long state, T value) => Steps.Hash(new(state), value).Packed;
-
-    /// <summary>For assemblies built with version 1.2: offers their generated code.</summary>
-    public static void Register(Assembly assembly, Func<Type, object?> describe)
-    {
-        ArgumentNullException.ThrowIfNull(assembly);
-        ArgumentNullException.ThrowIfNull(describe);
-        GeneratedCode.Add(assembly, new RegisteredCodeAttribute(describe));
-    }
-
-    /// <summary>For assemblies built with version 1.2: compares two values of a field.</summary>
-    public static int Compare<T>(T x, T y) => Steps.Compare(x, y, Depth.Checked);
-
-    /// <summary>For assemblies built with version 1.2: adds the value of a field to a hash.</summary>
-    public static int Hash<T>(int hash, T value) => Hashing.Mix(hash, Steps.Hash(HashState.Whole, value).Value);
 
     private static FieldCode WithBoxedForm<T>(PartsComparison<T> compare, Hasher<T> hash) =>
         new((x, y, depth) => compare((T)x, (T)y, depth), (state, value) => hash(state, (T)value))
