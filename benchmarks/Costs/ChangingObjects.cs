@@ -1,4 +1,3 @@
-#if SINCE_1_3
 namespace Costs;
 
 /// <summary>The worst case for places: many equal objects collide, and then change, oldest first.</summary>
@@ -20,4 +19,3 @@ public sealed class ChangingObjects() : Cell("classes by hash, changing", [300, 
         int Collide(Draft draft) => ListSet.Create(order, new Draft { Id = -draft.Id }, draft).Count;
     };
 }
-#endif

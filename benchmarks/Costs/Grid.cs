@@ -27,12 +27,10 @@ public static class Grid
         .. OfFlat("objects", id => id % 2 == 0 ? id : (object)$"{id}"),
         .. OfFlat("ints under a comparer", id => id, Comparer<int>.Create((x, y) => y.CompareTo(x))),
         .. OfFlat("classes by key", id => new Entity(id), ListSet.OrderBy((Entity entity) => entity.Id)),
-#if SINCE_1_3
         .. OfFlat("classes by hash", id => new Entity(id), ListSet.OrderByHash<Entity>()),
         new Cell<Square>("classes by hash, colliding", AllSizes, id => new(id), ListSet.OrderByHash<Square>()),
         new Cell<Entity>("classes by hash, all colliding", SmallSizes, id => new(id), UnderOneHash()),
         new ChangingObjects(),
-#endif
     ];
 
     private static IEnumerable<Cell> Composites() =>
@@ -68,10 +66,8 @@ public static class Grid
         ];
     }
 
-#if SINCE_1_3
     private static IComparer<Entity> UnderOneHash() =>
         ListSet.OrderByHash(EqualityComparer<Entity>.Create(Equals, _ => 0));
-#endif
 
     private static int Scatter(int id) => (int)(id * 2_654_435_761L % (1 << 30));
 

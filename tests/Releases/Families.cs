@@ -25,25 +25,19 @@ public static class Families
         Print("DistinctPermutations", Combinatorics.DistinctPermutations(repeats));
         Print("CartesianPower", Combinatorics.CartesianPower(set, 30));
         Print("CrossProduct", Combinatorics.CrossProduct(set, "abc"));
-#if SINCE_1_1
         Print("Derangements", Combinatorics.Derangements(set));
         Print("DistinctCombinations", Combinatorics.DistinctCombinations(repeats, 5));
         Print("PartitionsIntoBlocksOf", set.PartitionsIntoBlocksOf(3));
         Answers.Print("InRandomOrder", () => Show(set.PowerSet().InRandomOrder(new Random(1)).Take(5)));
-#endif
-#if SINCE_1_4
         Print("Groupings", Combinatorics.Groupings(set, [4, 3, 3, 2]));
         Print("AllSubsets in a range", set.AllSubsets(2, 6));
         Print("CrossProduct of four", Combinatorics.CrossProduct(set, "abc", set, "de"));
-#endif
-#if SINCE_1_5
         Print("Subsets of a list", Combinatorics.Subsets(repeats, 2, 6));
         Print("DistinctSubsets", Combinatorics.DistinctSubsets(repeats));
         Print("a rule with a state", set.AllSubsets().Constrain(0m, (sum, i) => sum + i, sum => sum % 3 == 0));
         Print("a rule on slots", Combinatorics.Derangements(set).Constrain([3, 1], row => row[0] > row[1]));
         Answers.Print("Prune", () => Show(set.AllSubsets().Page(9, 50).Prune(row => row.Length > 6)));
         Answers.Print("Minimal", () => Show(set.AllSets(4, 5).Skip(400).ToListSet().Minimal().Reverse().Take(5)));
-#endif
     }
 
     private static void Print<TRow>(string name, Family<TRow> family)

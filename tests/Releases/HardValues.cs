@@ -14,8 +14,8 @@ public interface ICounter
 public record struct Counter(int Id, int Hits) : ICounter;
 
 /// <summary>
-/// Values that are deep, share parts or look alike. A question here can end the process, or never end. So each is
-/// printed before it is asked, and the caller starts the program again at the next one.
+/// Values that are deep, share parts or look alike. A fault here can end the process, or never end. So each question is
+/// printed before it is asked.
 /// </summary>
 public static class HardValues
 {
@@ -23,7 +23,7 @@ public static class HardValues
     private const int SharedLevels = 40;
 
     // Every answer comes at once or takes days, so no machine is near this.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     private static readonly (string Name, Func<object> Answer)[] Questions =
     [
@@ -50,18 +50,15 @@ public static class HardValues
         ("a boxed record that changes", FindsAChangedBox),
     ];
 
-    public static void PrintFrom(int first)
+    public static void Print()
     {
-        foreach ((string name, Func<object> answer) in Questions.Skip(first))
+        foreach ((string name, Func<object> answer) in Questions)
         {
             Console.Write($"{name}: ");
             var asker = new Thread(() => Console.WriteLine(Answers.AnswerOrFailure(answer)), maxStackSize: 1 << 20);
             asker.Start();
-            if (asker.Join(Patience))
-                continue;
-
-            Console.WriteLine("times out");
-            System.Diagnostics.Process.GetCurrentProcess().Kill();
+            if (!asker.Join(Patience))
+                Environment.FailFast($"There is no answer to \"{name}\".");
         }
     }
 

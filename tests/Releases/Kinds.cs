@@ -77,13 +77,9 @@ public static class Kinds
                 "records that share an object", ListSet<Holding<Ranked>>.Empty, id => new(shared[0], id), x => x.Id),
             .. Operations.On(
                 "records that share an array", ListSet<Holding<Ranked[]>>.Empty, id => new(shared, id), x => x.Id),
-#if SINCE_1_1
             .. Operations.On(
                 "by key", ListSet.Create(ListSet.OrderBy((Entity x) => (0, Address(x.Id)))), id => new(id), x => x.Id),
-#endif
-#if SINCE_1_3
             .. Operations.On("by hash", ListSet.Create(ListSet.OrderByHash<Entity>()), id => new(id), x => x.Id),
-#endif
         ];
     }
 

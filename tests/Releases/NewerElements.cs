@@ -52,9 +52,7 @@ public sealed record Opened(int Width) : Gate;
 
 public sealed record Locked(string Key) : Gate;
 
-#if SINCE_1_4
 [OrderByHash]
-#endif
 public class Token(int id)
 {
     private int Id => id;
@@ -89,13 +87,11 @@ public static class NewerElements
             "with a comparer", () => (ListSet<string>)[with(StringComparer.OrdinalIgnoreCase), "a", "A", "b"]);
         Answers.Print("Visual Basic, all keys", () => CountOfTwo(VisualBasicValues.Anonymous.Keyed));
         Answers.Print("Visual Basic, some keys", () => CountOfTwo(VisualBasicValues.Anonymous.PartlyKeyed));
-#if SINCE_1_4
         Elements.Print("marked", ListSet<Token>.Empty, (id, name) => name == "a" ? new Token(id) : new TokenHeir(id));
         Elements.Print("marked heir", ListSet<TokenHeir>.Empty, (id, _) => new(id));
         Elements.Print("marked in a tuple", ListSet<(string, Token)>.Empty, (id, name) => (name, new(id)));
         Elements.Print("marked in a record", ListSet<Box<TokenHeir>>.Empty, (id, _) => new(new(id)));
         Elements.Print("marked behind object", ListSet<object>.Empty, (id, name) => id == 5 ? name : new TokenHeir(id));
-#endif
 
         static IEnumerable<Pet> Pets() => Enumerable.Range(0, 9).Select(id => PetOf(id, "a"));
 

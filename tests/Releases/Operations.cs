@@ -66,9 +66,7 @@ public static class Operations
         ("equality", (a, b, _) => (a == b, a == ((a - b) | (a & b)), a.SetEquals(a.ToArray()))),
         ("hash", (a, b, _) => a.GetHashCode() == ((a - b) | (a & b)).GetHashCode()),
         ("order of sets", (a, b, few) => (Math.Sign(a.CompareTo(b)), Math.Sign(few.CompareTo(a)))),
-#if SINCE_1_2
         ("IntersectCount", (a, b, few) => (a.IntersectCount(b), few.IntersectCount(a))),
-#endif
     ];
 
     private static (string, Operation<T>)[] Reads<T>(Values<T> values, Func<T, int> idOf) =>
@@ -91,10 +89,8 @@ public static class Operations
         ("Remove", (a, _, _) => values.Right.Take(100).Aggregate(a, (set, x) => set.Remove(x))),
         ("search", (a, _, _) => values.Right.Aggregate(a, (set, x) => set.Contains(x) ? set : set.Add(x))),
         ("builder", (a, _, _) => Toggled(a.ToBuilder(), values.Right.Take(200))),
-#if SINCE_1_2
         ("Reverse", (a, _, _) => a.Reverse().ToList()),
         ("from a bound", (a, _, few) => a.AscendingFrom(few.Max).Concat(a.DescendingFrom(few.Min)).ToList()),
-#endif
     ];
 
     // Characters, since no kind of element is one.

@@ -15,7 +15,7 @@ switch (args[0])
 #endif
         break;
     case "hard":
-        HardValues.PrintFrom(int.Parse(args[1]));
+        HardValues.Print();
         break;
 #if NET
     case "work":
