@@ -10,13 +10,16 @@ internal static class EditWorkloads
     [
         Row("Add loop, 1,000 ints", AddLoop(1000, Int)).AsDetail(),
         Row("Add loop, 100,000 ints", AddLoop(Large, Int)),
+        Row("Add loop, 1,000 strings", AddLoop(1000, Text)).AsDetail(),
         Row("Add loop, 100,000 strings", AddLoop(Large, Text)),
         Row("Remove loop, 1,000 ints", RemoveLoop(1000, Int)).AsDetail(),
         Row("Remove loop, 100,000 ints", RemoveLoop(Large, Int)).AsDetail(),
         Row("one Add to 100,000 ints", OneAdd()).AsDetail(),
-        Row("removing the least until empty, 100,000 ints", Drain()),
-        Row("builder loop, 100,000 ints", BuilderLoop(asksFirst: false)),
-        Row("builder loop with Contains, 100,000 ints", BuilderLoop(asksFirst: true)).AsDetail(),
+        Row("removing the least until empty, 1,000 ints", Drain(1000)).AsDetail(),
+        Row("removing the least until empty, 100,000 ints", Drain(Large)),
+        Row("builder loop, 1,000 ints", BuilderLoop(1000, asksFirst: false)).AsDetail(),
+        Row("builder loop, 100,000 ints", BuilderLoop(Large, asksFirst: false)),
+        Row("builder loop with Contains, 100,000 ints", BuilderLoop(Large, asksFirst: true)).AsDetail(),
         Row("Add loop that keeps every version, 100,000 ints", KeepVersions()) with { ShowsLiveMemory = true },
         Row("keeping and reading 1,000 versions of 100,000 ints", ReadVersions()) with { ShowsLiveMemory = true },
     ];
@@ -97,25 +100,25 @@ internal static class EditWorkloads
         return sum;
     }
 
-    private static Entrant[] Drain() =>
+    private static Entrant[] Drain(int n) =>
     [
-        Entrant.Ours(Drain(items => items.ToListSet(), set => set.Remove(set.Min))),
-        Entrant.Tree(Drain(items => items.ToImmutableSortedSet(), set => set.Remove(set.Min))),
+        Entrant.Ours(Drain(n, items => items.ToListSet(), set => set.Remove(set.Min))),
+        Entrant.Tree(Drain(n, items => items.ToImmutableSortedSet(), set => set.Remove(set.Min))),
     ];
 
-    private static Trial Drain<TSet>(Func<int[], TSet> create, Func<TSet, TSet> removeLeast) => Trial.Of(
-        () => create(Distinct(Large, Int)),
-        full => Enumerable.Range(0, Large).Aggregate(full, (set, _) => removeLeast(set)));
+    private static Trial Drain<TSet>(int n, Func<int[], TSet> create, Func<TSet, TSet> removeLeast) => Trial.Of(
+        () => create(Distinct(n, Int)),
+        full => Enumerable.Range(0, n).Aggregate(full, (set, _) => removeLeast(set)));
 
-    private static Entrant[] BuilderLoop(bool asksFirst) =>
+    private static Entrant[] BuilderLoop(int n, bool asksFirst) =>
     [
-        Entrant.Ours(Fill(() => ListSet.CreateBuilder<int>(), builder => builder.ToImmutable(), asksFirst)),
-        Entrant.Tree(Fill(ImmutableSortedSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
-        Entrant.Hashed(Fill(ImmutableHashSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
+        Entrant.Ours(Fill(n, () => ListSet.CreateBuilder<int>(), builder => builder.ToImmutable(), asksFirst)),
+        Entrant.Tree(Fill(n, ImmutableSortedSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
+        Entrant.Hashed(Fill(n, ImmutableHashSet.CreateBuilder<int>, builder => builder.ToImmutable(), asksFirst)),
     ];
 
-    private static Trial Fill<TBuilder>(Func<TBuilder> create, Func<TBuilder, object> finish, bool asksFirst)
-        where TBuilder : ISet<int> => Trial.Of(() => Distinct(Large, Int), items =>
+    private static Trial Fill<TBuilder>(int n, Func<TBuilder> create, Func<TBuilder, object> finish, bool asksFirst)
+        where TBuilder : ISet<int> => Trial.Rotating(() => Batches(n, Int), items =>
         {
             TBuilder builder = create();
             foreach (int item in items)

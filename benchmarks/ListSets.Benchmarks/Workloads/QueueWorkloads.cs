@@ -13,7 +13,7 @@ internal sealed class QueuedJob(int id) : IComparable<QueuedJob>
         Priority != other!.Priority ? Priority.CompareTo(other.Priority) : id.CompareTo(other.Id);
 }
 
-/// <summary>Remove a job, change its priority, and add it again. Searches must then avoid what was removed.</summary>
+/// <summary>Remove a job, change its priority, and add it again.</summary>
 internal static class QueueWorkloads
 {
     private const int Steps = 10_000;

@@ -30,6 +30,17 @@ internal static class Arrays
         return result;
     }
 
+    /// <summary>A copy in which other items take the place of a range.</summary>
+    public static T[] Splice<T>(ReadOnlySpan<T> source, int start, int dropped, ReadOnlySpan<T> added)
+    {
+        var result = new T[source.Length - dropped + added.Length];
+        Span<T> slots = result;
+        source[..start].CopyTo(slots);
+        added.CopyTo(slots[start..]);
+        source[(start + dropped)..].CopyTo(slots[(start + added.Length)..]);
+        return result;
+    }
+
     public static T[] Replace<T>(T[] source, int index, T item)
     {
         T[] result = Copy<T>(source);

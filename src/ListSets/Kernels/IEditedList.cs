@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>The elements of a set that has edits pending. It shows none that was removed.</summary>
+/// <summary>The elements of an edited set, which do not lie in one array.</summary>
 internal interface IEditedList<out T>
 {
     int Count { get; }

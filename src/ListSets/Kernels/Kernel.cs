@@ -9,9 +9,6 @@ internal partial class Kernel<T> : KernelHolder<T>
 
     private readonly InlineOrder<T> _order;
     private Probing _probing;
-
-    // Found out at the first removal. Threads that race store the same answer.
-    private Changeability _changeability;
     private StrongBox<InlineHash<T>>? _hash;
 
     protected Kernel(IComparer<T> comparer, InlineOrder<T> order)
@@ -32,22 +29,11 @@ internal partial class Kernel<T> : KernelHolder<T>
         Always,
     }
 
-    private enum Changeability : byte
-    {
-        NotYetKnown,
-        Fixed,
-        MayChange,
-    }
-
     public static Kernel<T> Default => _default ?? Once.Publish(ref _default, CreateDefault());
 
     public readonly IComparer<T> Comparer;
 
     public bool IsDefault;
-
-    /// <summary>Whether nothing can change how an element compares, even after it has left the set.</summary>
-    public bool ElementsCannotChange =>
-        (_changeability == Changeability.NotYetKnown ? FindChangeability() : _changeability) == Changeability.Fixed;
 
     /// <summary>This kernel, if its order is by hash.</summary>
     public readonly HashKernel<T>? ByHash;
@@ -59,10 +45,6 @@ internal partial class Kernel<T> : KernelHolder<T>
         comparer is null || DefaultOrder<T>.Is(comparer) ? Default : Under(comparer);
 
     public bool HasSameOrder(Kernel<T> other) => ReferenceEquals(this, other) || Comparer.Equals(other.Comparer);
-
-    /// <summary>Whether an element may come to compare differently, where only its own type can tell.</summary>
-    public bool MayChange(T element) => !IsDefault || typeof(T).IsValueType
-        || (element is not null && !DefaultOrder<T>.Shape.ValueCannotChange(element));
 
     /// <summary>Throws if an element that is added to a set of this size has no default order.</summary>
     public void RequireOrder(T element, int count)
@@ -93,12 +75,6 @@ internal partial class Kernel<T> : KernelHolder<T>
 
         // Any comparison checks a record's own type, but may stop short of the values inside it.
         return shape.MayHoldAnyType ? Probing.IfAloneOrAdded : Probing.IfAlone;
-    }
-
-    private Changeability FindChangeability()
-    {
-        bool isFixed = IsDefault && DefaultOrder<T>.Shape.CannotChange();
-        return _changeability = isFixed ? Changeability.Fixed : Changeability.MayChange;
     }
 
     /// <summary>Whether an element that is added to a set of this size must be probed.</summary>

@@ -17,22 +17,19 @@ internal static class Positions
     public static int After(int found) => found >= 0 ? found + 1 : ~found;
 
     /// <summary>The index that has <paramref name="rank"/> others below it, not counting the removed ones.</summary>
-    public static int Survivor(ReadOnlySpan<int> removed, int rank) => rank + CountPassed(removed, rank);
-
-    /// <summary>How many of the marked indices have at most so many unmarked ones below them.</summary>
-    public static int CountPassed(ReadOnlySpan<int> marked, int unmarked)
+    public static int Survivor(ReadOnlySpan<int> removed, int rank)
     {
-        // There are marked[i] - i below the i-th.
-        int low = 0, high = marked.Length;
+        // There are removed[i] - i survivors below the i-th removed index.
+        int low = 0, high = removed.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (marked[middle] - middle <= unmarked)
+            if (removed[middle] - middle <= rank)
                 low = middle + 1;
             else
                 high = middle;
         }
-        return low;
+        return rank + low;
     }
 
     public static bool Ascend(ReadOnlySpan<int> indices)
@@ -43,14 +40,5 @@ internal static class Positions
                 return false;
         }
         return true;
-    }
-
-    public static void Shift(Span<int> indices, int distance) => CopyShifted(indices, distance, indices);
-
-    /// <summary>Writes each index plus the distance. The destination may be the source.</summary>
-    public static void CopyShifted(ReadOnlySpan<int> indices, int distance, Span<int> destination)
-    {
-        for (int i = 0; i < indices.Length; i++)
-            destination[i] = indices[i] + distance;
     }
 }

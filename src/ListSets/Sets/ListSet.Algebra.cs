@@ -40,14 +40,12 @@ public sealed partial class ListSet<T>
     /// <summary>The elements of exactly one of the two. O(n + m), after sorting what is not yet a set.</summary>
     public ListSet<T> SymmetricExcept(IEnumerable<T> other) => Merge(other, Keep.EitherAlone);
 
-    /// <summary>
-    /// The set with the item, unless it holds an equal one. O(log n) comparisons; amortised O(√n) copying.
-    /// </summary>
+    /// <summary>The set with the item, unless it holds an equal one. O(log n).</summary>
     /// <example><code>tags = tags.Add("new"); // The old set stays as it was.</code></example>
     public ListSet<T> Add(T item)
     {
-        if (ItemsAtHand is not { Length: < MinCountForEdits } items)
-            return AddAsEdit(item);
+        if (ItemsAtHand is not { Length: < MinCountForTree } items)
+            return PlaceOfNew(item) is int place and >= 0 ? InsertAt(place, item) : this;
 
         Kernel<T> kernel = Kernel;
         kernel.RequireOrder(item, items.Length);
@@ -55,7 +53,7 @@ public sealed partial class ListSet<T>
         return index >= 0 ? this : new(kernel, Arrays.Insert(items, ~index, item));
     }
 
-    /// <summary>The set without the item. O(log n) comparisons; amortised O(√n) copying.</summary>
+    /// <summary>The set without the item. O(log n).</summary>
     /// <example><code>queue = queue.Remove(job); // The job may now change, and be added again.</code></example>
     public ListSet<T> Remove(T item)
     {
@@ -73,28 +71,27 @@ public sealed partial class ListSet<T>
         return left.Merge(right, keep);
     }
 
-    private ListSet<T> AddAsEdit(T item)
+    /// <summary>The index that an item would have, or -1 if the set holds an equal one.</summary>
+    private int PlaceOfNew(T item)
     {
-        PendingEdits<T>? edits = EditsAtHand;
-        int count = edits?.Count ?? Count;
-        Kernel.RequireOrder(item, count);
-        if (IsIndexed(item, edits))
-            return this;
+        Kernel.RequireOrder(item, Count);
+        if (IsIndexed(item))
+            return -1;
 
-        int index = edits?.Search(item, toKeep: true) ?? SearchToKeep(item);
+        int index = SearchToKeep(item);
         if (index < 0)
-            return count < MinCountForEdits ? InsertAt(~index, item) : InsertAt(~index, item, edits ?? Edits);
+            return ~index;
 
         // To add an element that is present is to look it up.
         _ = IndexForLookup(out _);
-        return this;
+        return -1;
     }
 
     private ListSet<T> Merge(IEnumerable<T> other, Keep keep)
     {
         ListSet<T> right = InOwnOrder(other);
         T[]? mine = ItemsAtHand, theirs = right.ItemsAtHand;
-        if (mine is not { Length: < MinCountForEdits } || theirs is not { Length: < MinCountForEdits })
+        if (mine is not { Length: < MinCountForTree } || theirs is not { Length: < MinCountForTree })
         {
             if (TryMergeFew(right, keep) is ListSet<T> edited)
                 return edited;

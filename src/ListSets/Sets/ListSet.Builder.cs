@@ -8,63 +8,65 @@ public sealed partial class ListSet<T>
     /// <summary>A builder that starts with this set's elements and comparer. O(1).</summary>
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A mutable set. Not for sharing between threads.</summary>
+    /// <summary>A mutable set, which edits in place what it alone has. Not for sharing between threads.</summary>
     /// <remarks>Each member costs what the set's does. One that throws leaves the builder as it was.</remarks>
     [DebuggerDisplay("Count = {Count}")]
     [DebuggerTypeProxy(typeof(ElementsView<>))]
     public sealed class Builder : ISet<T>, IReadOnlyCollection<T>
     {
-        // The elements are those of the set and of the batch, which only a large builder has.
         private ListSet<T> _set;
-        private AddBatch? _batch;
+
+        // Whether nobody else has seen the set, so that its tree may be edited in place.
+        private bool _ownsSet;
+
+        // A comparer may call back into the builder. No edit is then made in place, under a search that is going on.
+        private int _searchesUnderWay;
 
         internal Builder(ListSet<T> start) => _set = start;
 
         /// <inheritdoc cref="ListSet{T}.Count"/>
-        public int Count => _set.Count + (_batch?.Count ?? 0);
+        public int Count => _set.Count;
 
         /// <inheritdoc cref="ListSet{T}.Min"/>
-        public T Min => Flush().Min;
+        public T Min => _set.Min;
 
         /// <inheritdoc cref="ListSet{T}.Max"/>
-        public T Max => Flush().Max;
+        public T Max => _set.Max;
 
         /// <inheritdoc cref="ListSet{T}.Comparer"/>
         public IComparer<T> Comparer => _set.Comparer;
 
         bool ICollection<T>.IsReadOnly => false;
 
+        private bool CanEditInPlace => _ownsSet && _searchesUnderWay == 0;
+
         /// <inheritdoc cref="ListSet{T}.this[int]"/>
-        public T this[int index] => Flush()[index];
+        public T this[int index] => _set[index];
 
         /// <summary>Adds the item unless an equal one is present, and says whether it did.</summary>
         public bool Add(T item)
         {
-            if (_set.Count < MinCountForEdits)
+            if (_set.Count < MinCountForTree)
                 return Change(item, static (set, item) => set.Add(item));
 
-            _set.Kernel.RequireOrder(item, Count);
-            if (_set.IsIndexed(item, _set.EditsAtHand))
-                return false;
-
-            _batch ??= new();
-            if (!TryLocate(item, out int position, out int slot))
-            {
-                _ = _set.IndexForLookup(out _);
-                return false;
-            }
-
-            _batch.Insert(slot, position, item);
-            if (_batch.IsFull)
-                _set = _batch.MoveInto(_set);
-            return true;
+            (int place, GrowingIndex<T> growing) = Ask(item, static (set, item) =>
+                set.PlaceOfNew(item) is int place and >= 0 ? (place, set.HandOnIndex(item)) : (-1, default));
+            if (place >= 0)
+                (_set, _ownsSet) = (_set.InsertAt(place, item, growing, CanEditInPlace), true);
+            return place >= 0;
         }
 
         /// <summary>Removes the element equal to the item, and says whether there was one.</summary>
-        public bool Remove(T item) => Change(item, static (set, item) => set.Remove(item));
+        public bool Remove(T item)
+        {
+            int index = IndexOf(item);
+            if (index >= 0)
+                (_set, _ownsSet) = (_set.RemoveAt(index, CanEditInPlace), true);
+            return index >= 0;
+        }
 
         /// <summary>Removes every element.</summary>
-        public void Clear() => _set = Flush().Clear();
+        public void Clear() => _set = _set.Clear();
 
         /// <summary>Adds each of the other's elements that is not present.</summary>
         public void UnionWith(IEnumerable<T> other) => MergeWith(other, Keep.Union);
@@ -79,58 +81,56 @@ public sealed partial class ListSet<T>
         public void SymmetricExceptWith(IEnumerable<T> other) => MergeWith(other, Keep.EitherAlone);
 
         /// <inheritdoc cref="ListSet{T}.Contains"/>
-        public bool Contains(T item)
-        {
-            while (true)
-            {
-                ListSet<T> set = _set;
-                int count = _batch?.Count ?? 0;
-                bool isPresent = set.Contains(item) || (count > 0 && set.Kernel.Search(_batch!.Items, item) >= 0);
-                if (IsStill(set, count))
-                    return isPresent;
-            }
-        }
+        public bool Contains(T item) => Ask(item, static (set, item) => set.Contains(item));
 
         /// <inheritdoc cref="ListSet{T}.IndexOf(T)"/>
-        public int IndexOf(T item) => Flush().IndexOf(item);
+        public int IndexOf(T item) => Ask(item, static (set, item) => set.IndexOf(item));
 
         /// <inheritdoc cref="ListSet{T}.TryGetValue"/>
-        public bool TryGetValue(T equalValue, out T actualValue) => Flush().TryGetValue(equalValue, out actualValue);
+        public bool TryGetValue(T equalValue, out T actualValue)
+        {
+            (bool isFound, actualValue) = Ask(equalValue, static (set, item) => (set.TryGetValue(item, out T own), own));
+            return isFound;
+        }
 
-        /// <summary>The elements present now, in descending order, lazily. Amortised O(1) to start.</summary>
-        public IEnumerable<T> Reverse() => Flush().Reverse();
+        /// <summary>The elements present now, in descending order, lazily. O(1) to start.</summary>
+        public IEnumerable<T> Reverse() => ToImmutable().Reverse();
 
         /// <inheritdoc cref="ListSet{T}.IsSubsetOf"/>
-        public bool IsSubsetOf(IEnumerable<T> other) => Read(other).IsSupersetOf(Flush());
+        public bool IsSubsetOf(IEnumerable<T> other) => Read(other).IsSupersetOf(ToImmutable());
 
         /// <inheritdoc cref="ListSet{T}.IsProperSubsetOf"/>
-        public bool IsProperSubsetOf(IEnumerable<T> other) => Read(other).IsProperSupersetOf(Flush());
+        public bool IsProperSubsetOf(IEnumerable<T> other) => Read(other).IsProperSupersetOf(ToImmutable());
 
         /// <inheritdoc cref="ListSet{T}.IsSupersetOf"/>
         public bool IsSupersetOf(IEnumerable<T> other)
         {
             ArgumentNullException.ThrowIfNull(other);
-            return other is ListSet<T> ? Flush().IsSupersetOf(other) : other.All(Contains);
+            return other is ListSet<T> ? ToImmutable().IsSupersetOf(other) : other.All(Contains);
         }
 
         /// <inheritdoc cref="ListSet{T}.IsProperSupersetOf"/>
-        public bool IsProperSupersetOf(IEnumerable<T> other) => Read(other).IsProperSubsetOf(Flush());
+        public bool IsProperSupersetOf(IEnumerable<T> other) => Read(other).IsProperSubsetOf(ToImmutable());
 
         /// <inheritdoc cref="ListSet{T}.Overlaps"/>
         public bool Overlaps(IEnumerable<T> other)
         {
             ArgumentNullException.ThrowIfNull(other);
-            return other is ListSet<T> ? Flush().Overlaps(other) : other.Any(Contains);
+            return other is ListSet<T> ? ToImmutable().Overlaps(other) : other.Any(Contains);
         }
 
         /// <inheritdoc cref="ListSet{T}.SetEquals"/>
-        public bool SetEquals(IEnumerable<T> other) => Read(other).SetEquals(Flush());
+        public bool SetEquals(IEnumerable<T> other) => Read(other).SetEquals(ToImmutable());
 
         /// <summary>Copies the elements into the array, in ascending order. O(n).</summary>
-        public void CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)Flush()).CopyTo(array, arrayIndex);
+        public void CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)ToImmutable()).CopyTo(array, arrayIndex);
 
-        /// <summary>The set of the present elements, which later changes do not affect. Amortised O(1).</summary>
-        public ListSet<T> ToImmutable() => Flush();
+        /// <summary>The set of the present elements, which later changes do not affect. O(1).</summary>
+        public ListSet<T> ToImmutable()
+        {
+            _ownsSet = false;
+            return _set;
+        }
 
         /// <summary>The same as <see cref="ToImmutable"/>, so it keeps the comparer.</summary>
         public ListSet<T> ToListSet() => ToImmutable();
@@ -142,51 +142,38 @@ public sealed partial class ListSet<T>
 
         void ICollection<T>.Add(T item) => Add(item);
 
-        /// <summary>Empties the batch into the set, and returns that.</summary>
-        private ListSet<T> Flush()
-        {
-            if (_batch is { Count: > 0 })
-                _set = _batch.MoveInto(_set);
-            return _set;
-        }
-
         // Reading a sequence may change the builder, so it comes before any look at the elements.
         private ListSet<T> Read(IEnumerable<T> other) => _set.InOwnOrder(other);
 
         private void MergeWith(IEnumerable<T> other, Keep keep) =>
             Change((Other: Read(other), Keep: keep), static (set, merge) => set.Merge(merge.Other, merge.Keep));
 
-        /// <summary>Applies a change, afresh if the comparer changed the builder meanwhile.</summary>
+        /// <summary>Replaces the set with a changed one, and says whether that is another set.</summary>
         private bool Change<TArgument>(TArgument argument, Func<ListSet<T>, TArgument, ListSet<T>> change)
         {
-            ListSet<T> before, after;
-            do
-            {
-                before = Flush();
-                after = change(before, argument);
-            }
-            while (!ReferenceEquals(before, Flush()));
-
-            _set = after;
-            return !ReferenceEquals(before, after);
+            ListSet<T> changed = Ask(argument, change), before = _set;
+            (_set, _ownsSet) = (changed, false);
+            return !ReferenceEquals(before, changed);
         }
 
-        /// <summary>Finds where an item belongs in the set and in the batch, unless either has it.</summary>
-        private bool TryLocate(T item, out int position, out int slot)
+        /// <summary>Makes a call that may run the comparer, and makes it again if that changed the builder.</summary>
+        private TResult Ask<TArgument, TResult>(TArgument argument, Func<ListSet<T>, TArgument, TResult> call)
         {
-            while (true)
+            _searchesUnderWay++;
+            try
             {
-                ListSet<T> set = _set;
-                int count = _batch!.Count;
-                position = ~set.SearchToKeep(item);
-                slot = position < 0 ? -1 : ~set.Kernel.SearchToKeep(_batch.Items, item);
-                if (IsStill(set, count))
-                    return slot >= 0;
+                while (true)
+                {
+                    ListSet<T> asked = _set;
+                    TResult result = call(asked, argument);
+                    if (ReferenceEquals(asked, _set))
+                        return result;
+                }
+            }
+            finally
+            {
+                _searchesUnderWay--;
             }
         }
-
-        // The comparer may have changed the builder.
-        private bool IsStill(ListSet<T> set, int batched) =>
-            ReferenceEquals(set, _set) && batched == (_batch?.Count ?? 0);
     }
 }

@@ -69,10 +69,8 @@ public static partial class ListSet
     }
 }
 
-public sealed partial class ListSet<T> : IHasElements
+public sealed partial class ListSet<T>
 {
-    bool IHasElements.ElementsCannotChange => Kernel.ElementsCannotChange;
-
     /// <summary>The order of a set that is given no comparer, for use in a <c>CompareTo</c> of your own.</summary>
     public static IComparer<T> DefaultComparer => DefaultOrder<T>.Comparer;
 

@@ -48,10 +48,10 @@ public sealed partial class ListSet<T> : IReadOnlyList<T>
     /// </summary>
     public ListSet<T> WithComparer(IComparer<T>? comparer) => ListSet.Setify(this, comparer);
 
-    /// <summary>The elements in order, without a copy. O(1), once pending edits are folded in.</summary>
+    /// <summary>The elements in order, without a copy. O(1), but O(n) the first time after an edit.</summary>
     public ReadOnlySpan<T> AsSpan() => Items;
 
-    /// <summary>The elements in order, without a copy. O(1), once pending edits are folded in.</summary>
+    /// <summary>The elements in order, without a copy. O(1), but O(n) the first time after an edit.</summary>
     public ImmutableArray<T> AsImmutableArray() => ImmutableCollectionsMarshal.AsImmutableArray(Items);
 
     /// <summary>

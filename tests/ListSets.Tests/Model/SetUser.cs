@@ -8,7 +8,7 @@ internal sealed partial class SetUser<T>(World<T> world, int seed)
 {
     private const int Steps = 120;
 
-    // On both sides of the limits for short sorts, indexes, short merges, pending edits and merges with a few.
+    // On both sides of the limits for short sorts, indexes, short merges, trees and merges with a few.
     private static readonly int[] Sizes = [0, 1, 3, 15, 17, 31, 33, 65, 250, 257, 300, 520, 1100];
 
     private readonly Random _random = new(seed);

@@ -103,7 +103,7 @@ public abstract class AlgebraLawTests<T>(Func<int, T> make, IComparer<T> compare
     {
         ListSet<T> start = values[..(values.Length / 2)].ToListSet(comparer);
         ListSet<T> set = values[start.Count..].Aggregate(start, (grown, value) => grown.Add(value)).Remove(values[0]);
-        Assert.Equal(set.Count >= 255, set.HasPendingEdits);
+        Assert.Equal(set.Count >= 255, set.IsTree);
         return set;
     }
 }

@@ -79,11 +79,11 @@ public class BuilderTests
     }
 
     [Fact]
-    public void ARunOfAddsMakesFewVersions()
+    public void ARunOfAddsIsMadeInPlace()
     {
         int[] items = [.. Enumerable.Range(0, 20_000).Select(i => Hashing.Mix(0, i))];
         Assert.InRange(
-            Probe.AllocatedBy(() => _ = items.Count(ListSet.CreateBuilder<int>().Add)) / items.Length, 1, 200);
+            Probe.AllocatedBy(() => _ = items.Count(ListSet.CreateBuilder<int>().Add)) / items.Length, 1, 80);
     }
 
     [Fact]

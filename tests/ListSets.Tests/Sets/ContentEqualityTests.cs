@@ -1,5 +1,7 @@
 namespace ListSets.Tests;
 
+public sealed record HoldsArray(int[] Items);
+
 public class ContentEqualityTests
 {
     [Fact]

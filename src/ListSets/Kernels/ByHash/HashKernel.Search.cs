@@ -10,13 +10,20 @@ internal sealed partial class HashKernel<T>
     public int Search(ReadOnlySpan<T> sorted, T value, bool toKeep)
     {
         int hash = HashOf(value);
+        int found = FindHash(sorted, hash);
+        return found < 0 ? found : SearchRun(new Elements(sorted, edited: null), found, value, hash, toKeep);
+    }
+
+    /// <summary>The index of any element with the hash, or the complement of the index that one would have.</summary>
+    public int FindHash(ReadOnlySpan<T> sorted, int hash)
+    {
         int low = 0, high = sorted.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
             int probed = HashOf(sorted[middle]);
             if (probed == hash)
-                return SearchRun(new Elements(sorted, edited: null), middle, value, hash, toKeep);
+                return middle;
             if (probed < hash)
                 low = middle + 1;
             else

@@ -37,9 +37,6 @@ internal sealed class ComparableShape : Shape
     /// <summary>Whether the values add anything to the hash of a set.</summary>
     public bool HashCounts => HowHashed != Hashed.Never;
 
-    /// <summary>Whether the type is one of .NET's numbers, dates or the like.</summary>
-    public bool IsBuiltInScalar => HowHashed is Hashed.Plainly or Hashed.AsBigInteger;
-
     public override bool HasPlainHash => HowHashed == Hashed.Plainly;
 
     public override Hasher<object> BoxedHash => HowHashed switch

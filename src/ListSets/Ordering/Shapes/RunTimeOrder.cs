@@ -28,9 +28,6 @@ internal sealed class RunTimeOrder
     // Whether a user's CompareTo orders the type, which a base class may have declared.
     private readonly bool _isUsersOwn;
 
-    // Boxed, so that threads racing to find it out each publish a whole value.
-    private object? _cannotChange;
-
     private RunTimeOrder(Type type)
     {
         // Sequences of different element types meet here, so each element must answer for itself.
@@ -48,10 +45,6 @@ internal sealed class RunTimeOrder
     }
 
     public bool IsRecord => _shape is RecordShape;
-
-    /// <summary>Whether no object of this type can come to compare differently. A struct in a box can be set.</summary>
-    public bool CannotChange =>
-        (bool)(_cannotChange ??= _shape is not RecordShape { HasSettableField: true } && _shape.CannotChange());
 
     /// <summary>The step for two values of this type, which have passed the guards of their declared type.</summary>
     public PartsComparison<object> CompareAlike =>

@@ -36,8 +36,6 @@ internal sealed class RunTimeShape : Shape
 
     public override void RequireOrderOfItsType(object value) => _ = _cases.Find(value).Order ?? LearnOrRefuse(value);
 
-    public override bool ValueCannotChange(object value) => (_cases.Find(value).Order ?? Learn(value)).CannotChange;
-
     public override int CompareParts(object x, object y, int depth)
     {
         CaseTable cases = _cases;

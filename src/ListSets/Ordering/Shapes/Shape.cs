@@ -70,20 +70,6 @@ internal abstract class Shape(Type type)
         ? new((RefusedShape)found.Shape, found.Field)
         : null;
 
-    /// <summary>Whether the type itself shows that no value of it can ever come to compare differently.</summary>
-    /// <param name="levels">How far down to look. A type that is deeper, or holds itself, counts as changeable.</param>
-    public bool CannotChange(int levels = 6) => this switch
-    {
-        TextShape or ComparableShape { IsBuiltInScalar: true } => true,
-        RecordShape { HasSettableField: true, Type.IsValueType: false } => false,
-        RecordShape or NullableShape or TupleShape { Type.IsValueType: true } or SequenceShape { Type.IsValueType: true }
-            => levels > 0 && Parts.All(part => part.CannotChange(levels - 1)),
-        _ => HasPlainHash,
-    };
-
-    /// <summary>The same for one object, where its declared type cannot tell. It takes O(1).</summary>
-    public virtual bool ValueCannotChange(object value) => value is IHasElements { ElementsCannotChange: true };
-
     public virtual int CompareWithNull(object? x, object? y) => NullsFirst(x is null, y is null);
 
     /// <summary>Throws if the value is of a type that has no order here. It takes O(1).</summary>

@@ -1,16 +1,16 @@
 namespace ListSets;
 
 // Operations between a few elements and a large set, as single edits and reads, so that it is neither copied nor
-// folded.
+// flattened. Nobody sees the versions on the way, so each edit after the first is made in place.
 public sealed partial class ListSet<T>
 {
     /// <summary>The merge with a set in the same order, or null if the kernel should do it.</summary>
     private ListSet<T>? TryMergeFew(ListSet<T> other, Keep keep)
     {
-        if (!keep.Has(Keep.RightOnly) && other.EditsWorthReading(Count) is PendingEdits<T> theirs)
+        if (!keep.Has(Keep.RightOnly) && other.TreeWorthSearching(Count) is Tree<T> theirs)
             return WhereIn(theirs, present: keep.Has(Keep.Both));
         if (keep == Keep.Both)
-            return EditsWorthReading(other.Count) is PendingEdits<T> mine ? OwnCopiesOf(other, mine) : null;
+            return TreeWorthSearching(other.Count) is Tree<T> mine ? OwnCopiesOf(other, mine) : null;
         if (IsFew(other.Count))
             return EditWith(other, add: keep.Has(Keep.RightOnly), remove: !keep.Has(Keep.Both));
         if (!keep.Has(Keep.RightOnly) || !other.IsFew(Count))
@@ -24,11 +24,11 @@ public sealed partial class ListSet<T>
         ListSet<T> result = this;
         foreach (T item in few)
         {
-            int index = add ? result.SearchToKeep(item) : result.Search(item);
+            int index = add ? result.SearchToKeep(item) : result.SearchInPassing(item);
             if (index < 0 && add)
-                result = result.InsertAt(~index, item);
+                result = result.InsertAt(~index, item, inPlace: !ReferenceEquals(result, this));
             else if (index >= 0 && remove)
-                result = result.RemoveAt(index);
+                result = result.RemoveAt(index, inPlace: !ReferenceEquals(result, this));
         }
         return result;
     }
@@ -43,16 +43,19 @@ public sealed partial class ListSet<T>
 
             // Under an order by hash, comparing two equal objects lets the new one share the place of the old.
             if (index >= 0)
-                _ = Kernel.ByHash?.Compare(result.At(index), item);
-            result = index < 0 ? result.InsertAt(~index, item) : result.RemoveAt(index).InsertAt(index, item);
+            {
+                _ = Kernel.ByHash?.Compare(result.AroundInPassing(index).Element, item);
+                result = result.RemoveAt(index, inPlace: !ReferenceEquals(result, this));
+            }
+            result = result.InsertAt(Positions.InsertionPoint(index), item, inPlace: !ReferenceEquals(result, this));
         }
         return result;
     }
 
     // A method of its own, since a closure is allocated on entry, whether or not it is used.
-    private ListSet<T> WhereIn(PendingEdits<T> many, bool present) => Filter(item => many.Search(item) >= 0 == present);
+    private ListSet<T> WhereIn(Tree<T> many, bool present) => Filter(item => many.Search(item) >= 0 == present);
 
-    private ListSet<T> OwnCopiesOf(ListSet<T> few, PendingEdits<T> mine)
+    private ListSet<T> OwnCopiesOf(ListSet<T> few, Tree<T> mine)
     {
         using var shared = new Scratch<T>(few.Count);
         int count = 0;
@@ -92,16 +95,16 @@ public sealed partial class ListSet<T>
     /// <summary>The elements at a range of indices that lies inside the set.</summary>
     private ListSet<T> Subrange(int start, int length)
     {
-        if (HasPendingEdits && IsFew(length))
+        if (IsTree && IsFew(length))
             return WithSortedUnchecked([.. Enumerable.Range(start, length).Select(At)]);
         if (length < Count && !IsFew(Count - length))
             return WithSortedUnchecked(Arrays.Copy<T>(Items.AsSpan(start, length)));
 
         ListSet<T> result = this;
         for (int i = 0; i < start; i++)
-            result = result.RemoveAt(0);
+            result = result.RemoveAt(0, inPlace: !ReferenceEquals(result, this));
         while (result.Count > length)
-            result = result.RemoveAt(length);
+            result = result.RemoveAt(length, inPlace: !ReferenceEquals(result, this));
         return result;
     }
 }

@@ -11,6 +11,7 @@ internal struct GrowingIndex<T>
     private const int LookupsPerElementAfterFailure = 4;
 
     private const int ElementsPerAddition = 8;
+    private const double AdditionsPerRootOfCount = 7.5;
 
     public LookupIndex<T>? Index;
 
@@ -18,30 +19,19 @@ internal struct GrowingIndex<T>
     private int _lookups;
     private int _additions;
 
-    /// <summary>Whether a fold would lose anything.</summary>
-    public readonly bool IsInUse => Index is not null || _lookups > 0;
-
-    public void CountLookup(PendingEdits<T> elements, int due)
+    public void CountLookup(Tree<T> elements, int due)
     {
         _lookups = Math.Min(_lookups + 1, due);
         if (_lookups < due || IsShortBranch(elements.Count))
             return;
 
         _lookups = (int)Math.Max(int.MinValue, -(long)LookupsPerElementAfterFailure * elements.Count);
-        Volatile.Write(ref Index, LookupIndex<T>.TryBuild(elements.Kernel, elements.Fold(), withRoom: true));
+        Volatile.Write(ref Index, LookupIndex<T>.TryBuild(elements.Kernel, elements.ToArray(), withRoom: true));
     }
 
-    /// <summary>
-    /// Takes over from the version to which the items were added. Of several that try, one gets the index.
-    /// </summary>
-    public void TakeOver(ref GrowingIndex<T> parent, ReadOnlySpan<T> added)
-    {
-        (_lookups, _additions) = (parent._lookups, parent._additions + added.Length);
-        LookupIndex<T>? index = parent.Drop();
-        foreach (T item in added)
-            index = index?.With(item);
-        Index = index;
-    }
+    /// <summary>Gives what the version with one more item takes over. Of several that ask, one gets the index.</summary>
+    public GrowingIndex<T> HandOn(T added) =>
+        new() { _lookups = _lookups, _additions = _additions + 1, Index = Drop()?.With(added) };
 
     /// <summary>Ends this version's part in the line, and returns the index if it still had one.</summary>
     public LookupIndex<T>? Drop()
@@ -51,7 +41,7 @@ internal struct GrowingIndex<T>
     }
 
     // A short branch shares nearly all its memory, so an index would multiply what it keeps alive. A line is long once
-    // it has added a fair part of its elements, or so many that it has had to copy the array anyway.
+    // it has added a fair part of its elements or, in a large set, enough to have leaves of its own all over the tree.
     private readonly bool IsShortBranch(int count) =>
-        _additions < count / ElementsPerAddition && _additions < OlderEdits<T>.EditsBetweenFolds(count);
+        _additions < count / ElementsPerAddition && _additions < AdditionsPerRootOfCount * Math.Sqrt(count);
 }

@@ -11,22 +11,23 @@ public sealed partial class ListSet<T>
     // Lookups without an index, which stay with this version. Threads may lose each other's, which only delays it.
     private int _lookups;
 
-    internal bool HasIndex => (OwnIndex ?? EditsAtHand?.Growing.Index) is not null;
+    internal bool HasIndex => IndexAtHand is not null;
+
+    private LookupIndex<T>? IndexAtHand => TreeAtHand is Tree<T> tree ? tree.Growing.Index : OwnIndex;
 
     /// <summary>
     /// The index, if there is one by now, and the count to give it. Until then, this counts as a lookup.
     /// </summary>
     private LookupIndex<T>? IndexForLookup(out int count)
     {
-        if (ItemsAtHand is T[] items)
+        if (TreeAtHand is Tree<T> tree)
         {
-            count = items.Length;
-            return count < MinCountForIndex ? null : OwnIndex ?? CountLookup(count, edits: null);
+            count = tree.Count;
+            return tree.Growing.Index ?? CountLookup(count, tree);
         }
 
-        PendingEdits<T> edits = Edits;
-        count = edits.Count;
-        return edits.Growing.Index ?? CountLookup(count, edits);
+        count = Items.Length;
+        return count < MinCountForIndex ? null : OwnIndex ?? CountLookup(count, tree: null);
     }
 
     private bool Has(T value)
@@ -65,15 +66,14 @@ public sealed partial class ListSet<T>
     // A growing index chose its budget before the latest elements came. If it fails often, the set earns its own.
     private void CountUnansweredLookup()
     {
-        if (EditsAtHand is PendingEdits<T> edits)
-            CountLookup(edits.Count, edits: null);
+        if (TreeAtHand is Tree<T> tree)
+            CountLookup(tree.Count, tree: null);
     }
 
     /// <summary>Whether an index that is there already finds the value.</summary>
-    private bool IsIndexed(T value, PendingEdits<T>? edits) =>
-        (edits is null ? OwnIndex : edits.Growing.Index)?.Find(value, edits?.Count ?? Count) >= 0;
+    private bool IsIndexed(T value) => IndexAtHand?.Find(value, Count) >= 0;
 
-    private LookupIndex<T>? CountLookup(int count, PendingEdits<T>? edits)
+    private LookupIndex<T>? CountLookup(int count, Tree<T>? tree)
     {
         // By then the searches have cost about as much as the index will. The count stops there, index or none.
         int due = 32 + (count / 4);
@@ -82,8 +82,8 @@ public sealed partial class ListSet<T>
         if (++_lookups >= due)
             return BuildOwnIndex();
 
-        edits?.Growing.CountLookup(edits, due);
-        return edits?.Growing.Index;
+        tree?.Growing.CountLookup(tree, due);
+        return tree?.Growing.Index;
     }
 
     private LookupIndex<T>? BuildOwnIndex()

@@ -22,11 +22,11 @@ public class EditCostTests
                 _ = set.Max + set[i] + set.First() + set.Last() + set.ElementAt(N / 2) + set.Skip(N / 2).First();
             }
         });
-        Assert.InRange(bytes / 5000, 1, 1500);
+        Assert.InRange(bytes / 5000, 1, 2000);
     }
 
     [Fact]
-    public void AMergeWithAFewNeitherCopiesNorFolds()
+    public void AMergeWithAFewNeitherCopiesNorFlattens()
     {
         ListSet<int> many = Evens.Add(1), few = Probe.Range(10);
         Func<object>[] operations =
@@ -36,44 +36,53 @@ public class EditCostTests
             () => many.Overlaps(few), () => few.Overlaps(many), () => few.IsSubsetOf(many),
         ];
         Assert.All(operations, operation => Assert.InRange(Probe.AllocatedBy(() => operation()), 1, 20_000));
-        Assert.True(many.HasPendingEdits);
+        Assert.True(many.IsTree);
     }
 
     [Fact]
-    public void AVersionThatIsReadOftenFoldsWithoutTheComparer()
+    public void AVersionThatIsReadOftenIsFlattenedWithoutTheComparer()
     {
         var comparer = new CountingComparer();
         ListSet<int> set = Enumerable.Range(0, 100).Aggregate(Evens.WithComparer(comparer), (s, i) => s.Add(3 * i));
         comparer.Calls = 0;
         Assert.Equal([0, 2, 3, 4, 6, 8, 9], set.Take(7));
-        Assert.True(set.HasPendingEdits);
+        Assert.True(set.IsTree);
 
         Assert.All(Probe.Range(N), index => Assert.True(set[index] >= 0));
-        Assert.Equal((false, 0), (set.HasPendingEdits, comparer.Calls));
+        Assert.Equal((false, 0), (set.IsTree, comparer.Calls));
     }
 
     [Fact]
-    public void EditsThatBranchFromOneVersionShareItsFold()
+    public void AnEditOfAnyVersionCopiesOnlyAPath()
     {
         ListSet<int> set = Evens;
         for (int i = 0; i < 2700; i++)
         {
-            set = set.Add((2 * i) + 1);
-            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1)), 1, 600);
-            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1).Add(-2).Add(-3)), 1, 25_000);
+            set = set.Add((2 * (i * 7919 % N)) + 1);
+            Assert.InRange(Probe.AllocatedBy(() => set.Add(-1)), 1, 5000);
+            Assert.InRange(Probe.AllocatedBy(() => set.Remove(N)), 1, 5000);
+        }
+    }
+
+    [Theory]
+    [InlineData(256)]
+    [InlineData(N)]
+    public void TheFirstEditOfAFlatSetTakesUnderAKilobyte(int count)
+    {
+        ListSet<string> set = Probe.Range(count).Image(i => $"{i:D6}");
+        foreach (string element in set.Take(130).Concat(set.Skip(count - 130)))
+        {
+            string next = element + "x";
+            Assert.InRange(Probe.AllocatedBy(() => set.Add(next)), 1, 999);
+            Assert.InRange(Probe.AllocatedBy(() => set.Remove(element)), 1, 999);
         }
     }
 
     [Fact]
-    public void LongerBranchesShareOneCopyOfTheArray()
+    public void AThousandVersionsAllocateLittleMoreThanTheirPaths()
     {
-        ListSet<int> set = Evens;
-        for (int i = 0; i < 3000; i++)
-        {
-            set = set.Add((2 * i) + 1);
-            if (i > 2000 && i % 7 == 0)
-                Assert.InRange(Probe.AllocatedBy(() => Probe.Range(40, -40).Fold(set, (s, x) => s.Add(x))), 1, 2 * N);
-        }
+        int[] odds = [.. Enumerable.Range(0, 1000).Select(i => (2 * (i * 7919 % N)) + 1)];
+        Assert.InRange(Probe.AllocatedBy(() => _ = odds.Aggregate(Evens, (set, odd) => set.Add(odd))), 1, 1_650_000);
     }
 
     [Fact]
@@ -88,22 +97,32 @@ public class EditCostTests
     }
 
     [Theory]
-    [InlineData(1000, 400)]
-    [InlineData(N, 2600)]
-    public void ARemovedElementIsLetGo(int count, int edits)
+    [InlineData(1000)]
+    [InlineData(N)]
+    public void ARemovedElementIsLetGoOnceNoSliceOfItsArrayIsLeft(int count)
     {
-        (ListSet<string> set, WeakReference removed) = RemoveOneAndEditOn(count, edits);
+        (ListSet<string> set, WeakReference removed) = RemoveOneAndEditAllOver(count);
         GC.Collect();
         Assert.Equal((false, count - 1), (removed.IsAlive, set.Count));
     }
 
-    [Fact]
-    public void AFoldedSetLendsItsArray() => Assert.Same(Evens.Items, Evens.ItemsOrCopy());
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnElementThatWasAddedIsLetGoAsSoonAsItIsRemoved(bool inPlace)
+    {
+        (ListSet<string> set, WeakReference[] removed) = AddAndRemoveMany(inPlace);
+        GC.Collect();
+        Assert.Equal((0, 1000), (removed.Count(element => element.IsAlive), set.Count));
+    }
 
     [Fact]
-    public void AFoldOrABuildersBatchLetsGoAtOnce()
+    public void AFlatSetLendsItsArray() => Assert.Same(Evens.Items, Evens.ItemsOrCopy());
+
+    [Fact]
+    public void FlatteningLetsGoAtOnce()
     {
-        (ListSet<string>.Builder builder, WeakReference[] removed) = AddRemoveAndFold();
+        (ListSet<string>.Builder builder, WeakReference[] removed) = AddRemoveAndFlatten();
         GC.Collect();
         Assert.Equal((999, false, false), (builder.Count, removed[0].IsAlive, removed[1].IsAlive));
     }
@@ -111,11 +130,11 @@ public class EditCostTests
     [Theory]
     [InlineData(255, false)]
     [InlineData(256, true)]
-    public void OnlyALargeSetKeepsEditsPending(int count, bool pending)
+    public void OnlyALargeSetBecomesATree(int count, bool isTree)
     {
         ListSet<int> set = Probe.Range(count);
-        Assert.Equal((pending, pending), (set.Add(-1).HasPendingEdits, set.Remove(0).HasPendingEdits));
-        Assert.False(Evens.Between(0, N).HasPendingEdits);
+        Assert.Equal((isTree, isTree), (set.Add(-1).IsTree, set.Remove(0).IsTree));
+        Assert.False(Evens.Between(0, N).IsTree);
     }
 
     [Fact]
@@ -123,7 +142,7 @@ public class EditCostTests
         Assert.Equal(5 * IntPtr.Size, Probe.AllocatedBy(() => _ = new ListSet<int>(Evens)));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (ListSet<string>.Builder, WeakReference[]) AddRemoveAndFold()
+    private static (ListSet<string>.Builder, WeakReference[]) AddRemoveAndFlatten()
     {
         ListSet<string>.Builder builder = Probe.Range(1000).Image(i => $"element {i}").ToBuilder();
         builder.Add(new string('z', 3));
@@ -134,13 +153,24 @@ public class EditCostTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (ListSet<string>, WeakReference) RemoveOneAndEditOn(int count, int edits)
+    private static (ListSet<string>, WeakReference) RemoveOneAndEditAllOver(int count)
     {
         ListSet<string> set = Probe.Range(count).Image(i => $"element {i}");
         var removed = new WeakReference(set.Min);
         set = set.Remove(set.Min);
-        for (int i = 0; i < edits; i += 2)
-            set = set.Add("x").Remove("x");
+        for (int i = 0; i < set.Count; i += 30)
+            set = set.Remove(set[i]).Add(set[i]);
         return (set, removed);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (ListSet<string>, WeakReference[]) AddAndRemoveMany(bool inPlace)
+    {
+        ListSet<string> set = Probe.Range(1000).Image(i => $"element {i}");
+        string[] added = [.. Probe.Range(3000).Select(i => $"element {i % 1000} and {i}")];
+        ListSet<string>.Builder builder = set.ToBuilder();
+        Array.ForEach(added, text => (set, _) = (set.Add(text), builder.Add(text)));
+        Array.ForEach(added, text => (set, _) = (set.Remove(text), builder.Remove(text)));
+        return (inPlace ? builder.ToImmutable() : set, [.. added.Select(text => new WeakReference(text))]);
     }
 }

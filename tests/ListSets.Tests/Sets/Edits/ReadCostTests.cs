@@ -64,7 +64,7 @@ public class ReadCostTests
 
             (long calls, long bytes) = CostOf(made);
             (long plainCalls, long plainBytes) = CostOf(twin);
-            Assert.False(made.HasPendingEdits);
+            Assert.False(made.IsTree);
             Assert.InRange(calls, 0, (2 * plainCalls) + 1000);
             Assert.InRange(bytes, 0, (1.2 * plainBytes) + 20_000);
 
@@ -80,12 +80,12 @@ public class ReadCostTests
 
     [Theory]
     [MemberData(nameof(Ways))]
-    public void AVersionThatIsReadThreeTimesStillSharesItsArray(string way) => Assert.All(Readers, reader =>
+    public void AVersionThatIsReadThreeTimesStillSharesItsNodes(string way) => Assert.All(Readers, reader =>
     {
         (ListSet<int> made, ListSet<int> plain) = MadeAndPlain(way, new CountingComparer());
         for (int i = 0; i < 3; i++)
             reader.Value(made, plain);
-        Assert.True(made.HasPendingEdits);
+        Assert.True(made.IsTree);
     });
 
     [Fact]
@@ -93,7 +93,7 @@ public class ReadCostTests
     {
         ListSet<int> set = Probe.Range(1_000_000).Add(-1);
         Assert.Equal(0, Probe.AllocatedBy(() => set.Filter(static _ => false)));
-        Assert.True(set.HasPendingEdits);
+        Assert.True(set.IsTree);
     }
 
     private static (ListSet<int>, ListSet<int>) MadeAndPlain(string way, IComparer<int> comparer)

@@ -2,14 +2,25 @@ namespace ListSets.Tests;
 
 #pragma warning disable xUnit2017 // The set's own Contains is what is tested.
 
-public sealed record FixedVisit(int X, string Name, DateOnly? Day);
+public sealed record StoredOrder
+{
+    public int Id { get; init; }
+}
+
+public interface IRenumbered
+{
+    void Renumber(int id);
+}
+
+public record struct BoxedOrder(int Id) : IRenumbered
+{
+    public void Renumber(int id) => this = new(id);
+}
 
 public sealed record UrgentTicket(int Number) : Ticket(Number)
 {
     public int Rank { get; set; }
 }
-
-public sealed record HoldsArray(int[] Items);
 
 /// <summary>A removed element may change, or be disposed of, and no search may notice.</summary>
 public class RemovedElementTests
@@ -73,35 +84,19 @@ public class RemovedElementTests
     }
 
     [Fact]
-    public void OnlyTypesThatShowThatTheyCannotChangeAreSearchedAmongTheRemoved()
+    public void AnElementThatSeemsImmutableMayChangeToo()
     {
-        Assert.All(
-            [
-                typeof(int), typeof(string), typeof(decimal?), typeof((int, string)), typeof(FixedVisit),
-                typeof(HitCounter), typeof(ImmutableArray<Guid>), typeof(System.Numerics.BigInteger),
-            ],
-            type => Assert.True(Shape.Of(type).CannotChange(), type.Name));
-        Assert.All(
-            [
-                typeof(int[]), typeof(object), typeof(HoldsArray), typeof(SettableLine), typeof(Not), typeof(And),
-                typeof((int, ComparableThing)), typeof(HashedThing), typeof(ListSet<int>), typeof(List<int>),
-                typeof(ImmutableArray<int[]>), typeof(IHits),
-            ],
-            type => Assert.False(Shape.Of(type).CannotChange(), type.Name));
-        Assert.False(Kernel<int>.For(new CountingComparer()).ElementsCannotChange);
-    }
+        Check(id => new StoredOrder { Id = id }, order => typeof(StoredOrder).GetProperty("Id").SetValue(order, 5000));
+        Check(id => (IRenumbered)new BoxedOrder(id), order => order.Renumber(5000));
 
-    [Fact]
-    public void WhereTheDeclaredTypeCannotTellEachValuesOwnTypeDoes()
-    {
-        Assert.All<object>([null, 1, "a", new Var("a"), (1, "a")], value => Assert.False(MayChange(value)));
-        Assert.All<object>(
-            [new HitCounter(1, 1), new[] { 1 }, new SettableLine(1), new HashedThing(), new Not(null), new Money(1)],
-            value => Assert.True(MayChange(value)));
-        Assert.False(MayChange(new Ticket(1)) || MayChange(ListSet.Create(1)));
-        Assert.True(MayChange<Ticket>(new UrgentTicket(1)) && MayChange(ListSet.Create<int>(new CountingComparer())));
-
-        static bool MayChange<T>(T value) => Kernel<T>.Default.MayChange(value);
+        static void Check<T>(Func<int, T> make, Action<T> change) => Assert.All([0, 31, 32, 500, 999], index =>
+        {
+            ListSet<T> set = Probe.Range(1000).Image(make);
+            T removed = set[index];
+            set = set.Remove(removed);
+            change(removed);
+            Assert.All(Probe.Range(1000), id => Assert.Equal(id != index, set.Add(make(id)).Count == 999));
+        });
     }
 
     [Property(MaxTest = 10)]

@@ -21,7 +21,7 @@ public class GrowingIndexTests
     public void ASearchFindsItsStatesThroughOneIndex()
     {
         ListSet<int> seen = Grown(Size);
-        Assert.True(seen.HasIndex && seen.HasPendingEdits);
+        Assert.True(seen.HasIndex && seen.IsTree);
         Assert.InRange(HashesOf(() => Assert.Equal(Size, Probe.Range(Size).Count(seen.Contains))), Size, 1.2 * Size);
         Assert.InRange(HashesOf(() => Assert.Same(seen, seen.Add(5))), 1, HashesPerSearch);
     }
@@ -151,10 +151,10 @@ public class GrowingIndexTests
         string[] urls = [.. Probe.Range(7000).Select(i => $"https://example.org/shop/items/{i:D5}")];
         ListSet<string> set = Probe.Range(8300).Select(i => $"{i}").Concat(urls)
             .Aggregate(ListSet<string>.Empty, (seen, text) => seen.Contains(text) ? seen : seen.Add(text));
-        Assert.True(set.HasIndex && set.HasPendingEdits);
+        Assert.True(set.HasIndex && set.IsTree);
 
         Assert.Equal(urls.Length, urls.Count(set.Contains));
-        Assert.True(set.HasIndex && !set.HasPendingEdits);
+        Assert.True(set.HasIndex && !set.IsTree);
     }
 
     [Fact]
