@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 
 namespace ListSets;
@@ -15,20 +16,57 @@ internal sealed class PairRows<T1, T2>(T1[] first, T2[] second) : RowFormat<(T1,
     public override int[][] Candidates((T1, T2) row) =>
         [FirstIndex.PositionsOf(row.Item1), SecondIndex.PositionsOf(row.Item2)];
 
-    public override IEnumerator<(T1, T2)> Enumerate(RankWindow window)
-    {
-        if (window.IsEmpty)
-            yield break;
+    public override IEnumerator<(T1, T2)> Enumerate(RankWindow window) => new Pairs(first, second, window);
 
-        int[] start = window.FirstRow();
-        long rowsLeft = (long)window.Count;
-        for (int i = start[0], j = start[1] - first.Length; rowsLeft > 0; i++, j = 0)
+    // An iterator would store each tuple in halves and load it whole, which stalls the processor.
+    private sealed class Pairs : IEnumerator<(T1, T2)>
+    {
+        private readonly T1[] _first;
+        private readonly T2[] _second;
+        private T1 _x = default!;
+        private T2 _y = default!;
+
+        // The next indices into the two lists, where the pairs with this first item end, and how many pairs follow those.
+        private int _i, _j, _end;
+        private long _rowsAfter;
+
+        public Pairs(T1[] first, T2[] second, RankWindow window)
         {
-            T1 x = first[i];
-            int end = (int)Math.Min(second.Length, j + rowsLeft);
-            rowsLeft -= end - j;
-            while (j < end)
-                yield return (x, second[j++]);
+            (_first, _second, _rowsAfter) = (first, second, (long)window.Count);
+            if (_rowsAfter == 0)
+                return;
+
+            int[] start = window.FirstRow();
+            _i = start[0];
+            TakeNextFirstItem(from: start[1] - first.Length);
+        }
+
+        public (T1, T2) Current => (_x, _y);
+
+        object IEnumerator.Current => Current;
+
+        public bool MoveNext()
+        {
+            if (_j == _end)
+            {
+                if (_rowsAfter == 0)
+                    return false;
+                TakeNextFirstItem(from: 0);
+            }
+            _y = _second[_j++];
+            return true;
+        }
+
+        public void Reset() => throw new NotSupportedException();
+
+        public void Dispose()
+        {
+        }
+
+        private void TakeNextFirstItem(int from)
+        {
+            (_x, _j, _end) = (_first[_i++], from, (int)Math.Min(_second.Length, from + _rowsAfter));
+            _rowsAfter -= _end - from;
         }
     }
 }
