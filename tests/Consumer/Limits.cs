@@ -1,3 +1,4 @@
+using System.Numerics;
 using ListSets;
 
 /// <summary>The documented limits, checked in a process whose heap is capped at 256 MB.</summary>
@@ -52,6 +53,29 @@ internal static class Limits
         ];
         foreach (Func<object> call in calls)
             expect(true, MessageOf<InvalidOperationException>(call)?.Contains("Use Prune", StringComparison.Ordinal));
+
+        // Each item is tied to one far away.
+        var farApart = Range(40).Fold(Range(80).AllSubsets(), (all, item) => all.Exclude([item, 40 + item]));
+        var settings = Combinatorics.CartesianPower([0, 1], 30).Constrain([0], _ => true);
+        Refused("side by side", () => farApart.Count);
+        Refused("Use Exclude", () => settings.Constrain(Range(24), row => row.Contains(1)));
+
+        var even = Combinatorics.Subsets(new string('a', 20_000)).Constrain(0, (odd, _) => 1 - odd, odd => odd == 0);
+        Refused("items are equal", () => even.Contains([.. new string('a', 10_001)]));
+        CheckLongCounts();
+
+        void CheckLongCounts()
+        {
+            var multiples = Combinatorics.CartesianPower(Range(10), 5000)
+                .Constrain(0, (rest, digit) => ((10 * rest) + digit) % 97, rest => rest == 0)
+                .Constrain(0, (_, _) => 0, _ => true);
+            expect("970", string.Concat(multiples.Page(1, 10).First()[^3..]));
+            expect((BigInteger.Pow(10, 5000) / 97) + 1, multiples.Count);
+            Refused("1 GB", () => multiples.Sample(1).Single());
+        }
+
+        void Refused(string words, Func<object> call) =>
+            expect(true, MessageOf<InvalidOperationException>(call)?.Contains(words, StringComparison.Ordinal));
     }
 
     public static string? MessageOf<TException>(Func<object> call)

@@ -15,9 +15,9 @@ public sealed partial class SpanFamily<T, TRow> : Family<TRow>
     // A result may show where the slices were cut, so their number must not depend on the machine.
     private const int SlicesToAggregate = 1024;
 
-    private readonly RowFormat<T, TRow> _format;
+    private readonly ItemRows<T, TRow> _format;
 
-    internal SpanFamily(RankWindow window, RowFormat<T, TRow> format)
+    internal SpanFamily(RankWindow window, ItemRows<T, TRow> format)
         : base(window, format) => _format = format;
 
     /// <summary>The rows in order, with no allocation for each. A span is valid until the next step.</summary>

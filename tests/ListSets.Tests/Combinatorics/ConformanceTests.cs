@@ -230,7 +230,10 @@ public class ConformanceTests
             [.. Naive.Subsets(n, SubsetOrder.Binary).Select(Set), [0], [1, 9]]);
         FamilyLaws.CheckSpans(family, [.. positions], canPrune);
         if (canPrune)
+        {
             RuleLaws.Check(family, [.. positions]);
+            ExclusionLaws.Check(family, [.. positions]);
+        }
 
         static ListSet<int> Set(int[] row) => [.. row.Select(position => position + 1)];
     }
@@ -246,5 +249,6 @@ public class ConformanceTests
             strangers.Select(text => text.ToImmutableArray()));
         FamilyLaws.CheckSpans(family, [.. positions], canPrune: true);
         RuleLaws.Check(family, [.. positions], rules: family.Count < 100 ? 2 : 1);
+        ExclusionLaws.Check(family, [.. positions]);
     }
 }

@@ -36,6 +36,13 @@ public class ReleasedOrderTests
         Assert.Equal(Recorded("orders-1.5.txt"), lines);
     }
 
+    [Fact]
+    public void Version20()
+    {
+        IEnumerable<string> lines = Version20Families(9).Concat(Version20Families(90));
+        Assert.Equal(Recorded("orders-2.0.txt"), lines);
+    }
+
     private static string[] Recorded(string file) =>
         File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Combinatorics", file));
 
@@ -98,6 +105,19 @@ public class ReleasedOrderTests
             Fingerprint(set.AllNonEmptySubsets().Constrain(0, (sum, i) => (sum + i) % 5, sum => sum == 0)),
             Fingerprint(CartesianPower(Probe.Range(3), n).Constrain([n - 1, 1], row => row[0] > row[1])),
             Fingerprint(Derangements(set.Take(12)).Constrain([0, 1], row => row[0] != row[1] + 1)),
+        ];
+    }
+
+    private static IEnumerable<string> Version20Families(int n)
+    {
+        ListSet<int> set = Probe.Range(n);
+        return
+        [
+            Fingerprint(set.AllSubsets().Exclude([1, 2]).Exclude([3], unless: [0, n - 1])),
+            Fingerprint(CartesianPower(Probe.Range(3), n).Containing(2)),
+            Fingerprint(set.AllSets(1) | set.AllSets(3)),
+            Fingerprint(set.AllSubsets(2, n / 2) & set.AllSubsets().Containing(4)),
+            Fingerprint(Permutations(set.Take(8)) - Derangements(set.Take(8))),
         ];
     }
 

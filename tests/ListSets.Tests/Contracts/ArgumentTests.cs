@@ -15,7 +15,9 @@ public class ArgumentTests
         ParameterInfo[] parameters =
         [
             .. PublicCalls.All.SelectMany(method => method.GetParameters())
-                .Where(p => !p.ParameterType.IsValueType && !p.IsOut),
+                .Where(p => !p.ParameterType.IsValueType && !p.IsOut)
+                // This takes null just where the family has it, which ExclusionTests checks.
+                .Where(p => p.Member.Name != "Containing"),
         ];
         Assert.True(parameters.Length > 150);
         Assert.All(parameters, parameter =>

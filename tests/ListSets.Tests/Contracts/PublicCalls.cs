@@ -14,7 +14,7 @@ internal static class PublicCalls
 
     private static readonly object[] Samples =
     [
-        "a", 1, BigInteger.One, SubsetOrder.Gray, new Random(1), Set, Set.ToBuilder(), Set.AllSets(2),
+        "a", 1, 1L, 1.0, 1m, BigInteger.One, SubsetOrder.Gray, new Random(1), Set, Set.ToBuilder(), Set.AllSets(2),
         Set.PowerSet().Spans(),
         Set.GetEnumerator(), PartialFunction.Point("z", "b"), PartialFunction.Point("a", Set),
         PartialFunction.Point("a", ImmutableArray.Create("b")),

@@ -35,3 +35,16 @@ internal abstract class RowFormat<T, TRow>(T[] items) : RowFormat<TRow>
         ? throw new ArgumentNullException(nameof(row), "The row is a default ImmutableArray. Pass [] for an empty row.")
         : row;
 }
+
+/// <summary>A format whose rows are lists or sets of the caller's own items, which rules and questions can name.</summary>
+internal abstract class ItemRows<T, TRow>(T[] items) : RowFormat<T, TRow>(items)
+{
+    /// <summary>The ascending positions of the items that equal this one. The array must not be changed.</summary>
+    public abstract int[] PositionsOf(T item);
+
+    /// <summary>The first position that holds the same value as this one.</summary>
+    public abstract int FirstLike(int position);
+
+    /// <summary>Whether each position means the same item in both.</summary>
+    public abstract bool HasItemsOf(ItemRows<T, TRow> other);
+}

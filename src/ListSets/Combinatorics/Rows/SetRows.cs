@@ -1,7 +1,7 @@
 namespace ListSets;
 
 /// <summary>Rows that are subsets of a set, with its comparer.</summary>
-internal sealed class SetRows<T>(ListSet<T> source) : RowFormat<T, ListSet<T>>(source.Items)
+internal sealed class SetRows<T>(ListSet<T> source) : ItemRows<T, ListSet<T>>(source.Items)
 {
     public override int[][]? Candidates(ListSet<T> row)
     {
@@ -21,6 +21,12 @@ internal sealed class SetRows<T>(ListSet<T> source) : RowFormat<T, ListSet<T>>(s
         }
         return candidates;
     }
+
+    public override int[] PositionsOf(T item) => source.IndexOf(item) is int position and >= 0 ? [position] : [];
+
+    public override int FirstLike(int position) => position;
+
+    public override bool HasItemsOf(ItemRows<T, ListSet<T>> other) => source == other.ToRow(other.Items);
 
     // The inherited loop is shared among all reference types of row, so it cannot inline ToRow.
     public override IEnumerator<ListSet<T>> Enumerate(RankWindow window)

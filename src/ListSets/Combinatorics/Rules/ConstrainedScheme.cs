@@ -2,41 +2,25 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>The rows that a graph of forks leads to, in lexicographic order. No take leads to a dead end.</summary>
-internal sealed class ConstrainedScheme : Scheme
+/// <summary>The rows of a diagram that has some, in lexicographic order.</summary>
+internal sealed class ConstrainedScheme(Diagram diagram) : Scheme
 {
-    // Each fork leads only to earlier ones.
-    private readonly Fork[] _forks;
-    private readonly int _first;
+    private readonly Fork[] _forks = diagram.Forks;
+    private readonly bool[] _endsRow = diagram.EndsRow;
+    private readonly int _first = diagram.First;
 
-    // For each fork, whether the prefix that has led to it is a row.
-    private readonly bool[] _endsRow;
-    private readonly ForkGraph _graph;
-
-    public ConstrainedScheme(Fork[] forks, int first)
-    {
-        (_forks, _first) = (forks, first);
-        _endsRow = new bool[forks.Length];
-        _endsRow[Fork.End] = true;
-
-        var lengths = new (int Min, int Max)[forks.Length];
-        lengths[Fork.DeadEnd] = (int.MaxValue, 0);
-        for (int fork = Fork.End + 1; fork < forks.Length; fork++)
-        {
-            (_, int take, int skip) = forks[fork];
-            _endsRow[fork] = _endsRow[skip];
-            lengths[fork].Min = Math.Min(lengths[take].Min + 1, lengths[skip].Min);
-            lengths[fork].Max = Math.Max(lengths[take].Max + 1, lengths[skip].Max);
-        }
-        _graph = new(forks, _endsRow, first, lengths[first]);
-    }
+    public Diagram Diagram { get; } = diagram;
 
     public override bool CanPrune => true;
 
     /// <summary>How many rows each fork leads to. Walks and further rules do without.</summary>
-    private BigInteger[] Rows => field ??= CountRows();
+    public RowCounts Counts => field ??= new(Diagram);
 
-    public override ChoiceGraph Graph() => _graph;
+    protected override int CountBitsAtLeast => Counts.TotalBitsAtLeast;
+
+    public static Scheme Of(Diagram diagram) => diagram.IsEmpty ? NoRows.Instance : new ConstrainedScheme(diagram);
+
+    public override ChoiceGraph Graph() => new ForkGraph(Diagram);
 
     public override int[] FirstRow()
     {
@@ -53,23 +37,25 @@ internal sealed class ConstrainedScheme : Scheme
         int fork = _first;
         foreach (int position in positions)
         {
-            int chosen = SkipTo(fork, position);
-            rank += Rows[fork] - Rows[chosen] + (_endsRow[fork] ? 1 : 0);
-            fork = _forks[chosen].Take;
+            if (_endsRow[fork])
+                rank++;
+            for (; _forks[fork].Position != position; fork = _forks[fork].Skip)
+                rank += Counts.Under(_forks[fork].Take);
+            fork = _forks[fork].Take;
         }
         return rank;
     }
 
     public override int[] Unrank(BigInteger rank)
     {
-        BigInteger[] rows = Rows;
+        RowCounts counts = Counts;
         List<int> row = [];
         for (int fork = _first; !(_endsRow[fork] && rank.IsZero); fork = _forks[fork].Take)
         {
             if (_endsRow[fork])
                 rank--;
-            for (; rank >= rows[_forks[fork].Take]; fork = _forks[fork].Skip)
-                rank -= rows[_forks[fork].Take];
+            for (; !counts.Exceeds(_forks[fork].Take, rank); fork = _forks[fork].Skip)
+                rank -= counts.Under(_forks[fork].Take);
             row.Add(_forks[fork].Position);
         }
         return [.. row];
@@ -90,6 +76,8 @@ internal sealed class ConstrainedScheme : Scheme
                 return row;
             if (slot == row.Length || fork <= Fork.End || (!isOnFloor && !tried.Add((fork, slot))))
                 continue;
+            if (tried.Count > StateLimit.Max)
+                throw StateLimit.Exceeded(StateLimit.ForRepeats);
 
             (int position, int take, int skip) = _forks[fork];
             if (position < candidates[slot][^1])
@@ -105,26 +93,13 @@ internal sealed class ConstrainedScheme : Scheme
 
     public override Cursor<T> CursorAt<T>(T[] items, int[] positions) => new Stepper<T>(items, positions, this);
 
-    protected override BigInteger ComputeCount() => Rows[_first];
+    protected override BigInteger ComputeCount() => Counts.Total;
 
     private int SkipTo(int fork, int position)
     {
         while (_forks[fork].Position != position)
             fork = _forks[fork].Skip;
         return fork;
-    }
-
-    private BigInteger[] CountRows()
-    {
-        var rows = new BigInteger[_forks.Length];
-        rows[Fork.End] = 1;
-        for (int fork = Fork.End + 1; fork < rows.Length; fork++)
-        {
-            // A number may be long, so one that does not change is shared.
-            (_, int take, int skip) = _forks[fork];
-            rows[fork] = skip == Fork.DeadEnd ? rows[take] : rows[take] + rows[skip];
-        }
-        return rows;
     }
 
     private sealed class Stepper<T> : Cursor<T>
@@ -137,7 +112,7 @@ internal sealed class ConstrainedScheme : Scheme
         private int _next;
 
         public Stepper(T[] items, int[] positions, ConstrainedScheme scheme)
-            : base(items, positions, scheme._graph.MaxLength)
+            : base(items, positions, scheme.Diagram.MaxLength)
         {
             (_forks, _endsRow, _next) = (scheme._forks, scheme._endsRow, scheme._first);
             _alternatives = new int[Buffer.Length];

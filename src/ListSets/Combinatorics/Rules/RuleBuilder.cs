@@ -4,16 +4,14 @@ using System.Runtime.InteropServices;
 
 namespace ListSets;
 
-/// <summary>Makes the scheme of those rows of a graph that obey a rule, at a cost that follows the states.</summary>
+/// <summary>Makes the diagram of those rows of a graph that obey a rule, at a cost that follows the states.</summary>
 /// <remarks>
 /// It goes down the graph a level at a time, and makes a fork for each pair of a choice and a state. Only the levels
 /// that are still open keep their states. Then it goes up, drops the forks that lead to no row, and shares those that
-/// are alike. The result is a zero-suppressed decision diagram, after Minato.
+/// are alike.
 /// </remarks>
 internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
 {
-    private const int MaxStates = 10_000_000;
-
     // A wide set of positions counts towards the limit as the states would that take as much memory.
     private const int WordsPerState = 4;
 
@@ -28,7 +26,7 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
     private int _forks = Fork.End + 1;
     private long _charged;
 
-    public Scheme Build()
+    public Diagram Build()
     {
         Level? level = null;
         int first = Reach(graph.First, rule.Seed, ref level);
@@ -97,36 +95,20 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
         return _open[name] = level;
     }
 
-    private int NewFork() => ++_charged <= MaxStates
-        ? _forks++
-        : throw new InvalidOperationException(
-            Invariant($"The rule needs more than {MaxStates:N0} states. Use Prune, which keeps none; or a coarser ")
-            + "state, which holds only what the rest of a row depends on, and is equal by value.");
+    private int NewFork() => ++_charged <= StateLimit.Max ? _forks++ : throw StateLimit.Exceeded(rule.Advice);
 
-    private Scheme Reduce(int first)
+    private Diagram Reduce(int first)
     {
         int[] reduced = new int[_forks];
         reduced[Fork.End] = Fork.End;
-        List<Fork> kept = [new(Choice.None, Fork.DeadEnd, Fork.DeadEnd), new(Choice.None, Fork.DeadEnd, Fork.End)];
-        Dictionary<Fork, int> numbers = [];
+        var table = new ForkTable();
         while (_closed.Count > 0)
         {
             (int position, Found[] forks) = _closed.Pop();
             foreach ((int number, int take, int skip) in forks)
-            {
-                var fork = new Fork(position, reduced[take], reduced[skip]);
-                if (fork.Take == Fork.DeadEnd)
-                {
-                    reduced[number] = fork.Skip;
-                }
-                else if (!numbers.TryGetValue(fork, out reduced[number]))
-                {
-                    reduced[number] = numbers[fork] = kept.Count;
-                    kept.Add(fork);
-                }
-            }
+                reduced[number] = table.Make(position, reduced[take], reduced[skip]);
         }
-        return reduced[first] == Fork.DeadEnd ? NoRows.Instance : new ConstrainedScheme([.. kept], reduced[first]);
+        return table.ToDiagram(reduced[first]);
     }
 
     /// <summary>A fork on the way down. Its position is that of its level.</summary>
@@ -134,13 +116,7 @@ internal sealed class RuleBuilder<TState>(ChoiceGraph graph, IRule<TState> rule)
 
     private readonly record struct Key(PositionSet Used, TState State)
     {
-        // The hash of a 64-bit number xors its halves, on which masks and packed pairs collide.
-        public override int GetHashCode() => Used.GetHashCode() + State switch
-        {
-            long bits => Hashing.Mix((int)(bits >> 32), (int)bits),
-            ulong bits => Hashing.Mix((int)(bits >> 32), (int)bits),
-            _ => State?.GetHashCode() ?? 0,
-        };
+        public override int GetHashCode() => Used.GetHashCode() + new StateKey<TState>(State).GetHashCode();
     }
 
     /// <summary>The forks of one level that have been reached, and the choice that they have in common.</summary>

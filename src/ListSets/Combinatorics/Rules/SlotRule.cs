@@ -9,10 +9,14 @@ internal sealed class SlotRule<T>(T[] items, int[] slots, RowPredicate<T> accept
     private const int Passed = -1, Nothing = -1;
 
     private readonly int[] _ascending = ListSet.Setify(slots).Items;
+    private readonly int[] _positions = new int[slots.Length];
+    private readonly T[] _shown = new T[slots.Length];
     private readonly List<(int Earlier, int Position)> _notes = [];
     private readonly Dictionary<(int Earlier, int Position), int> _numbers = [];
 
     public (int Slot, int Noted) Seed => (0, Nothing);
+
+    public string Advice => StateLimit.ForSlots;
 
     public bool TryStep((int Slot, int Noted) state, int position, out (int Slot, int Noted) next)
     {
@@ -34,6 +38,8 @@ internal sealed class SlotRule<T>(T[] items, int[] slots, RowPredicate<T> accept
     // Only a rule with no slots has not been asked by the end of a row.
     public bool Accepts((int Slot, int Noted) state) => state.Slot == Passed || accept([]);
 
+    public bool AcceptsAll((int Slot, int Noted) state) => state.Slot == Passed;
+
     private int NumberOf((int Earlier, int Position) note)
     {
         if (_numbers.TryGetValue(note, out int number))
@@ -45,10 +51,11 @@ internal sealed class SlotRule<T>(T[] items, int[] slots, RowPredicate<T> accept
 
     private T[] ItemsAtSlots(int noted, int lastPosition)
     {
-        int[] positions = new int[_ascending.Length];
-        positions[^1] = lastPosition;
-        for (int i = positions.Length - 2; i >= 0; i--)
-            (noted, positions[i]) = _notes[noted];
-        return Array.ConvertAll(slots, slot => items[positions[Array.BinarySearch(_ascending, slot)]]);
+        _positions[_ascending.Length - 1] = lastPosition;
+        for (int i = _ascending.Length - 2; i >= 0; i--)
+            (noted, _positions[i]) = _notes[noted];
+        for (int i = 0; i < slots.Length; i++)
+            _shown[i] = items[_positions[Array.BinarySearch(_ascending, slots[i])]];
+        return _shown;
     }
 }

@@ -29,9 +29,13 @@ public sealed partial class SpanFamily<T, TRow>
     /// The family of the rows that obey a rule, in the same order. It counts, ranks, pages, samples and prunes as any
     /// family does. The time and memory follow the number of different states, and not of rows.
     /// </summary>
-    /// <remarks>The delegates run during this call, must be pure, and are not kept.</remarks>
+    /// <remarks>
+    /// The delegates run during this call, must be pure, and are not kept. The limit counts states, and not their size.
+    /// </remarks>
     /// <typeparam name="TState">
-    /// What the rule must remember of a prefix, such as a sum. It should be equal by value, and must not change.
+    /// What the rule must remember of a prefix, such as a sum. It should be equal by value, and must not change. States that
+    /// are equal by <c>Equals</c> are one state. Sum amounts as <see cref="decimal"/> or as integers, since a sum of
+    /// <see cref="double"/> values may miss its target by a rounding error.
     /// </typeparam>
     /// <param name="seed">The state of the empty prefix.</param>
     /// <param name="step">Gives the state after one more item.</param>
@@ -50,16 +54,19 @@ public sealed partial class SpanFamily<T, TRow>
     {
         ArgumentNullException.ThrowIfNull(step);
         ArgumentNullException.ThrowIfNull(accept);
-        return Obeying(Window.GraphToConstrain(), new FoldRule<T, TState>(_format.Items, seed, step, accept, prune));
+        return Obeying(new FoldRule<T, TState>(_format.Items, seed, step, accept, prune));
     }
 
 #pragma warning restore RS0027
 
     /// <summary>
     /// The family of the rows whose items in some slots pass a test, in the same order. The time and memory follow the
-    /// number of ways to fill those slots, and not of rows.
+    /// number of ways to fill those slots, times the number of slots from the first of them to the last.
     /// </summary>
-    /// <remarks>The predicate runs during this call, must be pure, and is not kept.</remarks>
+    /// <remarks>
+    /// The predicate runs during this call, must be pure, and is not kept. Rules that span the same slots multiply their
+    /// costs, so put related slots side by side.
+    /// </remarks>
     /// <param name="slots">Indices into a row, counted from 0.</param>
     /// <param name="accept">Receives the items in those slots, in the order given, and returns true to keep them.</param>
     /// <example>
@@ -78,11 +85,7 @@ public sealed partial class SpanFamily<T, TRow>
         int[] chosen = Guard.Copy(slots);
         ChoiceGraph? graph = Window.GraphToConstrain();
         if (graph?.MinLength != graph?.MaxLength)
-        {
-            throw new NotSupportedException(
-                $"The rows of {this} differ in length, and a rule on slots needs rows of one length. Choose one size, "
-                + "or use the overload of Constrain that takes a state.");
-        }
+            throw RowsDifferInLength("a rule on slots", "the overload of Constrain that takes a state");
 
         int bad = Array.FindIndex(chosen, slot => slot < 0 || slot >= graph?.MaxLength);
         if (bad >= 0)
@@ -90,11 +93,13 @@ public sealed partial class SpanFamily<T, TRow>
             string limit = graph is null ? "" : Invariant($", and less than the length of a row, {graph.MaxLength}");
             throw new ArgumentOutOfRangeException(nameof(slots), chosen[bad], $"Each slot must be 0 or more{limit}.");
         }
-        return Obeying(graph, new SlotRule<T>(_format.Items, chosen, accept));
+        return Obeying(new SlotRule<T>(_format.Items, chosen, accept));
     }
 
-    private SpanFamily<T, TRow> Obeying<TState>(ChoiceGraph? graph, IRule<TState> rule) =>
-        new(Window.Constrained(graph is null ? NoRows.Instance : new RuleBuilder<TState>(graph, rule).Build()), _format);
+    private SpanFamily<T, TRow> Obeying<TState>(IRule<TState> rule) => new(Window.Obeying(rule), _format);
+
+    private NotSupportedException RowsDifferInLength(string call, string alternative) => new(
+        $"The rows of {this} differ in length, and {call} needs rows of one length. Choose one size, or use {alternative}.");
 
     private IEnumerable<TRow> Survivors(RowPredicate<T> prune)
     {

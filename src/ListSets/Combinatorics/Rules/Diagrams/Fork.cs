@@ -6,4 +6,7 @@ internal readonly record struct Fork(int Position, int Take, int Skip)
 {
     /// <summary>The two forks that offer nothing. All others have higher numbers.</summary>
     public const int DeadEnd = 0, End = 1;
+
+    /// <summary>The position, as a number by which the two ends come after every other fork.</summary>
+    public uint Level => (uint)Position;
 }
