@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 
 namespace ListSets.Benchmarks;
@@ -13,8 +14,15 @@ public class Contest
     [ParamsSource(nameof(Cases))]
     public string Case { get; set; } = "";
 
+    // BenchmarkDotNet sizes its iterations before its own warm-up, so cold code would get far too short ones.
     [GlobalSetup]
-    public void Prepare() => _work = Workload.Find(Case).Entrant.Trial.Prepare();
+    public void Prepare()
+    {
+        (Workload workload, Entrant entrant) = Workload.Find(Case);
+        _work = entrant.Trial.Prepare();
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < Jobs.WarmUpFor(workload.Pace);)
+            _work();
+    }
 
     [Benchmark]
     public object? Run() => _work();

@@ -12,7 +12,7 @@ internal static class Jobs
 {
     private static readonly Job Short = Job.Default
         .WithIterationTime(TimeInterval.FromMilliseconds(100))
-        .WithWarmupCount(5)
+        .WithWarmupCount(2)
         .WithIterationCount(7)
         .WithUnrollFactor(1)
         .WithMinInvokeCount(1)
@@ -22,7 +22,7 @@ internal static class Jobs
     private static readonly Job NoAvx512 =
         Short.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId(nameof(NoAvx512));
 
-    private static readonly Job Long = Short.WithWarmupCount(14).WithIterationCount(11).WithId(nameof(Long));
+    private static readonly Job Long = Short.WithIterationCount(11).WithId(nameof(Long));
 
     private static readonly Job Cold = Job.Default
         .WithStrategy(RunStrategy.ColdStart)
@@ -38,6 +38,14 @@ internal static class Jobs
         .WithId(nameof(NativeAot));
 
     public static Job[] All => [Short, NoAvx512, Long, Cold, NativeAot];
+
+    /// <summary>How long every entrant runs before BenchmarkDotNet first times it.</summary>
+    public static TimeSpan WarmUpFor(Pace pace) => pace switch
+    {
+        Pace.Cold => TimeSpan.Zero,
+        Pace.Long => TimeSpan.FromSeconds(1.5),
+        _ => TimeSpan.FromSeconds(0.7),
+    };
 
     public static Job For(string caseName) => Workload.Find(caseName) switch
     {

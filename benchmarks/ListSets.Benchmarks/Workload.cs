@@ -69,6 +69,8 @@ internal sealed record Workload(string Table, string Name, params Entrant[] Entr
         .. NativeAotWorkloads.All(),
         .. FamilyWorkloads.All(),
         .. RuleWorkloads.All(),
+        .. CatalogueWorkloads.All(),
+        .. QuestionWorkloads.All(),
         .. LinqWorkloads.All(),
         .. ParallelWorkloads.All(),
         .. MapWorkloads.All(),
