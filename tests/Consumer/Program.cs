@@ -28,6 +28,11 @@ void CheckPackage()
     Expect("{1, 2}/{3}", set.Partitions()[1].ToDelimitedString("/"));
     Expect("({1, 3}, {2})", set.Partition(int.IsOddInteger));
 
+    var rules = set.AllSubsets().Exclude([1], unless: [2]) - set.AllSets(0);
+    Expect("{1, 2, 3}", rules.OrderBySum(item => 0.5 * item, descending: true).First());
+    Expect("[1, 1] [2, 2] [3, 3]", rules.Containing(3).CountByItem().ToDelimitedString(" "));
+    Expect(9, Combinatorics.CartesianPower(set, 2).CoverPairs().Count);
+
     string[] lookAlikes = ["\u0002", "\0", "\u0001", "\0"];
     Expect(3, lookAlikes.Select(text => (1, text)).ToListSet().Count);
     Expect(3, lookAlikes.Select(text => Tuple.Create(((string, int)?)(text, 1))).ToListSet().Count);
@@ -50,6 +55,7 @@ void CheckPackage()
     var added = new JsonSerializerOptions(Registered.Default.Options).AddListSets();
     Expect(json, JsonSerializer.Serialize(team, added.GetTypeInfo(typeof(Team))));
     Expect("{B -> 1, a -> 1, b -> 1}", "b a B".Split(' ').ToPartialFunction(key => key, key => key.Length));
+    Expect(true, Throws<NotSupportedException>(() => JsonSerializer.Serialize([(1, 2)], Unregistered.Default.Pairs)));
     Expect(json, JsonSerializer.Serialize(team, Unregistered.Default.Team));
     Expect(team, JsonSerializer.Deserialize(json, Unregistered.Default.Team));
 }
@@ -77,4 +83,6 @@ internal sealed partial class Registered : JsonSerializerContext;
 
 [JsonSerializable(typeof(Team))]
 [JsonSerializable(typeof(ListSet<int>))]
+[JsonSerializable(typeof(ListSet<(int, int)>), TypeInfoPropertyName = "Pairs")]
+[JsonSerializable(typeof((int, int)))]
 internal sealed partial class Unregistered : JsonSerializerContext;

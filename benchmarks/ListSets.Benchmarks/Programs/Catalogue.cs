@@ -9,8 +9,8 @@ internal sealed record Catalogue(int Options, (int[] Having, int[] Unless)[] Rul
     private const int ChoicesPerPart = 9, OptionsPerPart = 1 + ChoicesPerPart;
 
     /// <summary>
-    /// A product made of parts. A part that is fitted has exactly one of its choices, every third part must be fitted, and
-    /// some choices clash with those of the next two parts. The rules come in no order.
+    /// A product made of parts. A part that is fitted has exactly one of its choices, every third part must be fitted,
+    /// and some choices clash with those of the next two parts. The rules come in no order.
     /// </summary>
     public static Catalogue OfParts(int parts)
     {
@@ -28,16 +28,20 @@ internal sealed record Catalogue(int Options, (int[] Having, int[] Unless)[] Rul
                 yield return ([choice], [fitted]);
             foreach (ImmutableArray<int> pair in Combinatorics.Combinations(choices, 2))
                 yield return ([.. pair], []);
+
+            int next = fitted + OptionsPerPart;
             for (int clash = 0; clash < 4 && part + 2 < parts; clash++)
-                yield return ([choices[random.Next(ChoicesPerPart)], fitted + OptionsPerPart + random.Next(2 * OptionsPerPart)], []);
+                yield return ([choices[random.Next(ChoicesPerPart)], next + random.Next(2 * OptionsPerPart)], []);
         }
     }
 
     public SpanFamily<int, ListSet<int>> AsSubsets() => Rules.Aggregate(
-        Enumerable.Range(0, Options).ToListSet().AllSubsets(), (family, rule) => family.Exclude(rule.Having, rule.Unless));
+        Enumerable.Range(0, Options).ToListSet().AllSubsets(),
+        (family, rule) => family.Exclude(rule.Having, rule.Unless));
 
     public SpanFamily<(int Option, bool IsOn), ImmutableArray<(int Option, bool IsOn)>> AsProduct() => Rules.Aggregate(
-        Combinatorics.CrossProduct(Enumerable.Range(0, Options).Select(option => new[] { (option, false), (option, true) })),
+        Combinatorics.CrossProduct(
+            Enumerable.Range(0, Options).Select(option => new[] { (option, false), (option, true) })),
         (family, rule) => family.Exclude(
             [.. rule.Having.Select(option => (option, true)), .. rule.Unless.Select(option => (option, false))]));
 
@@ -48,7 +52,8 @@ internal sealed record Catalogue(int Options, (int[] Having, int[] Unless)[] Rul
         DD allowed = manager.True();
         foreach ((int[] having, int[] unless) in Rules)
         {
-            IEnumerable<DD> excuses = having.Select(option => manager.Not(isOn[option])).Concat(unless.Select(option => isOn[option]));
+            IEnumerable<DD> excuses = having.Select(option => manager.Not(isOn[option]))
+                .Concat(unless.Select(option => isOn[option]));
             allowed = manager.And(allowed, excuses.Aggregate(manager.False(), manager.Or));
         }
         return manager.SatCount(allowed);

@@ -27,14 +27,17 @@ internal static class CatalogueWorkloads
         Entrant.Peer("DecisionDiagrams", Trial.Of(() => Catalogue.OfParts(30).Checked(), all => all.CountByPeer())));
 
     private static SpanFamily<int, ListSet<int>> Chain(int items) => Enumerable.Range(1, items - 1).Aggregate(
-        Enumerable.Range(0, items).ToListSet().AllSubsets(), (family, item) => family.Exclude([item], unless: [item - 1]));
+        Enumerable.Range(0, items).ToListSet().AllSubsets(),
+        (family, item) => family.Exclude([item], unless: [item - 1]));
 
     private static SpanFamily<int, ListSet<int>> Hands()
     {
         ListSet<int> items = [.. Enumerable.Range(0, 80)];
-        return items.AllSets(2).Sample(200, new Random(1)).Aggregate(items.AllSets(5), (family, pair) => family.Exclude(pair));
+        return items.AllSets(2).Sample(200, new Random(1))
+            .Aggregate(items.AllSets(5), (family, pair) => family.Exclude(pair));
     }
 
     private static SpanFamily<int, System.Collections.Immutable.ImmutableArray<int>> Multiples() =>
-        CartesianPower(Enumerable.Range(0, 10), 200).Constrain(0, (rest, digit) => ((10 * rest) + digit) % 97, rest => rest == 0);
+        CartesianPower(Enumerable.Range(0, 10), 200)
+            .Constrain(0, (rest, digit) => ((10 * rest) + digit) % 97, rest => rest == 0);
 }

@@ -76,7 +76,7 @@ internal static class GeneratedFile
             """;
     }
 
-    /// <summary>The lines, of which all but the first are indented by so many levels.</summary>
+    /// <summary>The lines, of which all but the first are indented by <paramref name="depth"/> levels.</summary>
     public static string Lines(IEnumerable<string> lines, int depth) =>
         string.Join("\n", lines).Replace("\n", "\n" + new string(' ', 4 * depth));
 

@@ -43,7 +43,8 @@ internal static class MvcModels
 
     /// <summary>Whether the project declares a model binder provider, or registers one from elsewhere.</summary>
     public static bool HasBinderProvider(Compilation compilation) =>
-        Subclasses.TypesIn(compilation.Assembly).SelectMany(type => type.AllInterfaces).Any(type => type.Is(BinderProvider))
+        Subclasses.TypesIn(compilation.Assembly).SelectMany(type => type.AllInterfaces)
+            .Any(type => type.Is(BinderProvider))
         || compilation.SyntaxTrees.Any(file =>
             file.GetRoot().DescendantTokens().Any(token => token.ValueText == "ModelBinderProviders"));
 

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ListSets.Analyzers;
 
-/// <summary>.NET's binders skip every immutable collection, and offer no hook by which a type could change that.</summary>
+/// <summary>
+/// .NET's binders skip every immutable collection, and offer no hook by which a type could change that.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UnboundPropertyWarning() : Warning(
     "LSET005",

@@ -52,7 +52,9 @@ public abstract class Warning : DiagnosticAnalyzer
     protected static bool HasNoComparer(ImmutableArray<IArgumentOperation> arguments) =>
         arguments.All(argument => !IsComparer(argument.Parameter) || IsNull(argument));
 
-    /// <summary>The type that a static method compares by its own equality, where it could have had a comparer.</summary>
+    /// <summary>
+    /// The type that a static method compares by its own equality, where it could have had a comparer.
+    /// </summary>
     protected static ITypeSymbol? ComparedByDefault(IInvocationOperation call)
     {
         IMethodSymbol method = call.TargetMethod;

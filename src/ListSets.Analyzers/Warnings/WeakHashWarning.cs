@@ -72,7 +72,9 @@ public sealed class WeakHashWarning() : Warning(
     private static bool KeepsAHashTable(IMethodSymbol method) => HashingMethods.Contains(method.Name)
         && (method.ContainingType.Is("System.Linq.Enumerable") || (method.IsStatic && method.IsInListSets()));
 
-    /// <summary>The key if it is a set, or else the sets whose hashes the compiler or .NET combines into the key's.</summary>
+    /// <summary>
+    /// The key if it is a set, or else the sets whose hashes the compiler or .NET combines into the key's.
+    /// </summary>
     private static IEnumerable<ITypeSymbol> SetsIn(ITypeSymbol key, int depth)
     {
         if (key.IsSet())

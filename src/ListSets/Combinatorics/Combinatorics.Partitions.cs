@@ -10,7 +10,8 @@ public static partial class Combinatorics
         Blocks(set, new PartitionScheme(CountOf(set), null), new("Partitions of {0} elements", set.Count));
 
     /// <summary>
-    /// The partitions into exactly so many blocks, in the same order. Only the empty set has one into 0.
+    /// The partitions into exactly <paramref name="blocks"/> blocks, in the same order. Only the empty set has one into
+    /// 0.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The number of blocks is negative.</exception>
     public static Family<ImmutableArray<ListSet<T>>> Partitions<T>(this ListSet<T> set, int blocks)

@@ -1,7 +1,7 @@
 namespace ListSets;
 
-// An ImmutableArray is equal only to itself, and a family makes each row afresh. So LINQ's set methods would find no two
-// rows equal. The compiler picks these in their place, since they are closer to a family.
+// An ImmutableArray is equal only to itself, and a family makes each row afresh. So LINQ's set methods would find no
+// two rows equal. The compiler picks these in their place, since they are closer to a family.
 public static partial class Combinatorics
 {
     /// <summary>

@@ -91,7 +91,10 @@ public class Family<TRow> : IEnumerable<TRow>, IMayBeHuge
     /// <exception cref="ArgumentOutOfRangeException">
     /// The count is negative or more than <see cref="Count"/>.
     /// </exception>
-    /// <remarks>Each row costs what the indexer does. A seed gives the same ranks in every release.</remarks>
+    /// <remarks>
+    /// Each row costs what the indexer does. A seed gives the same ranks for as long as .NET's seeded
+    /// <see cref="Random"/> gives the same numbers.
+    /// </remarks>
     /// <example><code>var cases = Combinatorics.CrossProduct(options).Sample(100, new Random(1));</code></example>
     public IEnumerable<TRow> Sample(int count, Random random)
     {

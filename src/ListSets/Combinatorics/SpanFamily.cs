@@ -86,9 +86,9 @@ public sealed partial class SpanFamily<T, TRow> : Family<TRow>
     /// <see langword="default"/>. The answer does not depend on timing.
     /// </summary>
     /// <remarks>
-    /// The outcome is that of searching the slices one after another: you get the result, or the exception, of the first
-    /// slice that has either. Later slices are stopped, and their outcomes ignored. Slices and cancellation are as in
-    /// <see cref="AggregateParallel"/>. If 0 can be an answer, return a nullable number.
+    /// The outcome is that of searching the slices one after another: you get the result, or the exception, of the
+    /// first slice that has either. Later slices are stopped, and their outcomes ignored. Slices and cancellation are
+    /// as in <see cref="AggregateParallel"/>. If 0 can be an answer, return a nullable number.
     /// </remarks>
     /// <param name="search">Receives a fresh walk over one slice. Several threads call it at once.</param>
     /// <param name="parallelOptions">

@@ -12,7 +12,8 @@ internal static class NestedFailure
 {
     public static Exception Restate(Exception failure, Type collection, bool isReading)
     {
-        // The serializer has wrapped this one to add a path, which starts at the collection. The outer call adds its own.
+        // The serializer has wrapped this one to add a path, which starts at the collection. The outer call adds its
+        // own.
         if (failure is NotSupportedException { InnerException: NotSupportedException unsupported })
             return unsupported;
 

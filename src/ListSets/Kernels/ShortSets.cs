@@ -49,7 +49,9 @@ internal static class ShortSets
         return result;
     }
 
-    /// <summary>The first of each group of equal items, in order. So many at the start are ascending already.</summary>
+    /// <summary>
+    /// The first of each group of equal items, in order. The first <paramref name="ascending"/> are in order already.
+    /// </summary>
     public static T[] SortDistinct<T>(ReadOnlySpan<T> items, int ascending, InlineOrder<T> order)
     {
         // The indices of the distinct items so far, in their order, from the low end. The rest is never read.

@@ -10,7 +10,7 @@ internal static class Hashing
     /// <summary>Any number that data seldom holds, so that null does not look like 0.</summary>
     public const int OfNull = 0x6E75_6C6C;
 
-    /// <summary>Folds a value into a running hash, so that every bit of both affects the result.</summary>
+    /// <summary>Mixes a value into a running hash, so that every bit of both affects the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Mix(int hash, int value)
     {

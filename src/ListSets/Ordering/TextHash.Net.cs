@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace ListSets;
 
 /// <summary>
-/// Hashes text four characters at a time, by multiplying and folding the two halves of the product together. The keys
+/// Hashes text four characters at a time, by multiplying, and then xoring the two halves of the product. The keys
 /// are drawn anew in each process, so that nobody can prepare colliding strings.
 /// </summary>
 internal static class TextHash

@@ -41,8 +41,8 @@ public static partial class ListSet
     /// it compares arrays and lists by content, at any depth. Each call costs the size of its values.
     /// </summary>
     /// <remarks>
-    /// It hashes values as a set does, so a type with a <c>CompareTo</c> of its own adds nothing to the hash unless it is
-    /// marked with <see cref="OrderMatchesEqualsAttribute"/>.
+    /// It hashes values as a set does, so a type with a <c>CompareTo</c> of its own adds nothing to the hash unless it
+    /// is marked with <see cref="OrderMatchesEqualsAttribute"/>.
     /// </remarks>
     /// <example><code>var seen = new HashSet&lt;int[]&gt;(ListSet.ContentEquality&lt;int[]&gt;());</code></example>
     /// <exception cref="InvalidOperationException"><typeparamref name="T"/> has no default order.</exception>

@@ -19,7 +19,7 @@ public sealed partial class ListSet<T>
     {
         private readonly ListSet<T> _set;
 
-        // The stretch being read, which is the whole set unless it is a tree, and how many elements follow it.
+        // The stretch being read, which is the whole set unless the set is a tree, and how many elements follow it.
         private T[] _array;
         private int _index;
         private int _end;

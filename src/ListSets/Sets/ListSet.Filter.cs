@@ -45,7 +45,9 @@ public sealed partial class ListSet<T>
         return matches;
     }
 
-    /// <summary>The first so many elements whose bits are set, after each word is inverted as asked.</summary>
+    /// <summary>
+    /// The first <paramref name="count"/> elements whose bits are set, after each word is inverted as asked.
+    /// </summary>
     private ListSet<T> Marked(ReadOnlySpan<ulong> marks, int count, ulong invert)
     {
         if (count == Count)

@@ -8,7 +8,7 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
     // Up to this many elements, hashing them all costs about what a search for the set does.
     private const int MaxSmallCount = 32;
 
-    // Threads that race here store the same value, or one that says less.
+    // Threads that race here store the same hash, or else only that the index cannot read all of the set.
     private KeptHash _hash;
 
     HashState IHashAgreesWithOrder.AddTo(HashState state)
@@ -53,7 +53,7 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
     }
 
     /// <summary>
-    /// The whole hash, if bounded hashes of the elements read all of it, and that is worth the while.
+    /// The set's whole hash, if the index may read all of each element. Otherwise, zero and how much it may read.
     /// </summary>
     private KeptHash HashForIndex(HashState outer)
     {
@@ -61,7 +61,8 @@ public sealed partial class ListSet<T> : IHashAgreesWithOrder
         if (kept.Value != 0 || kept.Readable == Readable.Partly)
             return kept;
 
-        // A large set is searched for until those searches have cost as much as its hash.
+        // Hashing a set of n elements costs about as much as n / 32 searches for it. So a sought set is hashed only
+        // after that many lookups.
         bool isTooSoon = outer.IsOfSoughtValue && _lookups < (Count - 1) / MaxSmallCount;
         if (isTooSoon)
             _lookups++;

@@ -38,7 +38,9 @@ public sealed partial class ListSet<T>
         return Count == other.Count && (ReferenceEquals(Items, other.Items) || Kernel.AreEqual(Items, other.Items));
     }
 
-    /// <summary>Whether this set has all of a set in the same order, and at least so many more elements.</summary>
+    /// <summary>
+    /// Whether this set has all of a set in the same order, and at least <paramref name="minimumExtra"/> more.
+    /// </summary>
     internal bool Includes(ListSet<T> part, int minimumExtra) =>
         Count - part.Count >= minimumExtra && CountOf(part, present: false, enough: 1) == 0;
 

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace ListSets;
 
-/// <summary>An immutable set held as a sorted array, and equal to another by value.</summary>
+/// <summary>An immutable sorted set, which is equal to another by value.</summary>
 /// <remarks>
 /// Without a comparer the order is <see cref="Comparer{T}.Default"/>, except that strings are ordinal at any depth,
 /// arrays and lists order by content and records by their fields. Null is a valid element. An operation that changes

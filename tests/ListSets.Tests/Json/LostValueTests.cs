@@ -45,7 +45,8 @@ public class LostValueTests
             ListSet.Create(new Move((1, 2))), ListSet.Create<object>(1, (1, 2)),
             ListSet<ListSet<(int, int)>>.Empty.Add(Pairs),
         ];
-        Assert.All(values, value => AssertRefused("write each ValueTuple<", () => JsonSerializer.Serialize(value, options)));
+        Assert.All(
+            values, value => AssertRefused("write each ValueTuple<", () => JsonSerializer.Serialize(value, options)));
         AssertRefused("Vector2", () => JsonSerializer.Serialize(ListSet.Create(Vector2.One), options));
     }
 
@@ -54,7 +55,8 @@ public class LostValueTests
     public void AStructThatCannotBeSetIsNotRead(bool addsListSets)
     {
         JsonSerializerOptions options = Options(addsListSets);
-        AssertRefused("read each ValueTuple<", () => JsonSerializer.Deserialize<ListSet<(int, int)>>("[{},{}]", options));
+        AssertRefused(
+            "read each ValueTuple<", () => JsonSerializer.Deserialize<ListSet<(int, int)>>("[{},{}]", options));
         AssertRefused("Vector3", () => JsonSerializer.Deserialize<ListSet<Vector3>>("""[{"X":1}]""", options));
         AssertRefused("BigInteger", () => RoundTrip(ListSet.Create<BigInteger>(1, 2), options));
         AssertRefused("Complex", () => RoundTrip(ListSet.Create(Complex.One, Complex.ImaginaryOne), options));
@@ -105,7 +107,8 @@ public class LostValueTests
     private static void AssertRefused(string words, Func<object> call)
     {
         string message = Assert.Throws<NotSupportedException>(call).Message;
-        Assert.All([words, "IncludeFields", "converter"], part => Assert.Contains(part, message, StringComparison.Ordinal));
+        Assert.All(
+            [words, "IncludeFields", "converter"], part => Assert.Contains(part, message, StringComparison.Ordinal));
     }
 
     private sealed class AsLong : JsonConverter<BigInteger>

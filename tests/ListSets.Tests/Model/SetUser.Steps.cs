@@ -23,8 +23,8 @@ internal sealed partial class SetUser<T>
     }
 
     /// <summary>
-    /// Adds values that no set has had, one at a time. Under an order by hash, a value is then compared with only some of
-    /// the equal parts that the set holds, and the order must last after those very parts are removed and collected.
+    /// Adds values that no set has had, one at a time. Under an order by hash, a value is then compared with only some
+    /// of the equal parts that the set holds, and the order must last after those very parts are removed and collected.
     /// </summary>
     private void AddNewValuesAndRemoveSome()
     {

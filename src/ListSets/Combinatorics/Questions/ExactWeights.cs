@@ -3,8 +3,8 @@ using System.Numerics;
 namespace ListSets;
 
 /// <summary>
-/// Weights as whole numbers of one small unit. Their sums are exact, so they do not depend on the order of adding, and equal
-/// totals are true ties.
+/// Weights as whole numbers of one small unit. Their sums are exact, so they do not depend on the order of adding, and
+/// equal totals are true ties.
 /// </summary>
 /// <param name="Units">Each weight.</param>
 /// <param name="Least">The least sum that the caller's type holds, in the same unit.</param>
@@ -26,7 +26,7 @@ internal sealed record ExactWeights(BigInteger[] Units, BigInteger Least, BigInt
     public static ExactWeights Of(double[] weight)
     {
         if (Array.Exists(weight, value => double.IsNaN(value) || double.IsInfinity(value)))
-            throw new ArgumentException("Each weight must be a finite number, but one is NaN or infinite.", nameof(weight));
+            throw new ArgumentException("Each weight must be finite, and none may be NaN.", nameof(weight));
 
         int unit = weight.Where(value => value != 0).Append(1).Min(value => Parts(value).Exponent);
         BigInteger greatest = InUnits(double.MaxValue);

@@ -4,9 +4,10 @@ namespace ListSets;
 
 /// <summary>A diagram's rows by their total weight, the lightest first, and ties in the family's order.</summary>
 /// <remarks>
-/// One pass finds the least total under each fork. A walk then keeps a tree of the paths that it has followed, in which each
-/// node has the least total of the rows that are left under it. The next row is found by going down that tree, always by the
-/// earliest branch that has the least total. So a row costs only the length of its path, however many others tie with it.
+/// One pass finds the least total under each fork. A walk then keeps a tree of the paths that it has followed, in which
+/// each node has the least total of the rows that are left under it. The next row is found by going down that tree,
+/// always by the earliest branch that has the least total. So a row costs only the length of its path, however many
+/// others tie with it.
 /// </remarks>
 internal sealed class LightestRows
 {
@@ -38,7 +39,7 @@ internal sealed class LightestRows
 
         BigInteger bound = weights.Units.Select(BigInteger.Abs).DefaultIfEmpty().Max() * diagram.MaxLength;
         if (RowCounts.BytesOf(bound) * diagram.Forks.Length > RowCounts.MaxBytes)
-            throw new InvalidOperationException("The weights differ so widely in size that their sums would take over 1 GB.");
+            throw new InvalidOperationException("The weights differ so widely that exact sums would take over 1 GB.");
 
         BigInteger[] plain = weights.Units, negated = Array.ConvertAll(plain, BigInteger.Negate);
         if (bound > weights.Greatest && (LeastOf(plain) < weights.Least || -LeastOf(negated) > weights.Greatest))
@@ -95,7 +96,9 @@ internal sealed class LightestRows
     private BigInteger? LeastTaking(Visit visit)
     {
         (int position, int take, _) = _diagram.Forks[visit.Fork];
-        return visit.Fork == Fork.End ? null : _weights[position] + (visit.Take is null ? LeastAfterTake(take) : visit.Take.Least);
+        if (visit.Fork == Fork.End)
+            return null;
+        return _weights[position] + (visit.Take is null ? LeastAfterTake(take) : visit.Take.Least);
     }
 
     private BigInteger? LeastSkipping(Visit visit)

@@ -1,10 +1,12 @@
 namespace ListSets;
 
-/// <summary>Chooses few rows of a diagram, among which every pair of cells appears. A cell is a value in a slot.</summary>
+/// <summary>
+/// Chooses few rows of a diagram, among which every pair of cells appears. A cell is a value in a slot.
+/// </summary>
 /// <remarks>
-/// Each row starts from the pair whose cells have the most pairs left, and is then improved several times. Each time, about half the
-/// slots are freed, and each of their values is weighed by the new pairs that it would make with the row. One pass over the
-/// diagram finds the heaviest row, so every row that is tried obeys the rules.
+/// Each row starts from the pair whose cells have the most pairs left, and is then improved several times. Each time,
+/// about half the slots are freed, and each of their values is weighed by the new pairs that it would make with the
+/// row. One pass over the diagram finds the heaviest row, so every row that is tried obeys the rules.
 /// </remarks>
 internal sealed class PairCover
 {
@@ -26,7 +28,8 @@ internal sealed class PairCover
     private PairCover(Diagram labelled, int[] cellOfLabel, int[] slotOf)
     {
         (_labelled, _slotOf) = (labelled, slotOf);
-        _forks = Array.ConvertAll(labelled.Forks, fork => fork.Position < 0 ? fork : fork with { Position = cellOfLabel[fork.Position] });
+        _forks = Array.ConvertAll(
+            labelled.Forks, fork => fork.Position < 0 ? fork : fork with { Position = cellOfLabel[fork.Position] });
         _uncovered = new(_forks, slotOf.Length);
         _weights = new long[slotOf.Length];
         _heaviest = new long[_forks.Length];
@@ -40,14 +43,17 @@ internal sealed class PairCover
     {
         if (labelled.MaxLength == 0)
             return labelled.IsEmpty ? [] : [[]];
+
+        ILookup<(int, int), int> labelsOf = Enumerable.Range(0, values.Length).ToLookup(label => values[label]);
         if (labelled.MaxLength == 1)
-            return Enumerable.Range(0, values.Length).GroupBy(label => values[label]).Select(alike => new[] { alike.First() });
+            return labelsOf.Select(labels => new[] { labels.First() });
 
         ListSet<(int Slot, int Value)> cells = values.ToListSet();
         if (cells.Count > MaxCells)
             throw TooLarge(Invariant($"The slots have more than {MaxCells:N0} values in all."));
 
-        var cover = new PairCover(labelled, Array.ConvertAll(values, cells.IndexOf), [.. cells.Select(cell => cell.Slot)]);
+        int[] cellOfLabel = Array.ConvertAll(values, cells.IndexOf);
+        var cover = new PairCover(labelled, cellOfLabel, slotOf: [.. cells.Select(cell => cell.Slot)]);
         if (cover.PairsOfTheWidestSlots() > MaxPairsOfTwoSlots)
             throw TooLarge(Invariant($"Two slots have more than {MaxPairsOfTwoSlots:N0} pairs, and each needs a row."));
         return cover.Rows();
@@ -58,8 +64,8 @@ internal sealed class PairCover
 
     private int PairsOfTheWidestSlots()
     {
-        IGrouping<int, int>[] widest =
-            [.. Enumerable.Range(0, _slotOf.Length).GroupBy(cell => _slotOf[cell]).OrderByDescending(cells => cells.Count())];
+        ILookup<int, int> cellsBySlot = Enumerable.Range(0, _slotOf.Length).ToLookup(cell => _slotOf[cell]);
+        IGrouping<int, int>[] widest = [.. cellsBySlot.OrderByDescending(cells => cells.Count())];
         ulong[] second = _uncovered.SetOf(widest[1]);
         return widest[0].Sum(cell => _uncovered.CountAmong(cell, second));
     }
@@ -70,7 +76,8 @@ internal sealed class PairCover
         for (int most = counts.Max(); most > 0; most = counts.Max())
         {
             int urgent = Array.IndexOf(counts, most);
-            int partner = _uncovered.PartnersOf(urgent).Aggregate((best, next) => counts[next] > counts[best] ? next : best);
+            int partner = _uncovered.PartnersOf(urgent)
+                .Aggregate((best, next) => counts[next] > counts[best] ? next : best);
             int[] path = BestPathWith(urgent, partner);
             _uncovered.Cover(CellsOf(path));
             yield return Array.ConvertAll(path, fork => _labelled.Forks[fork].Position);
@@ -106,7 +113,9 @@ internal sealed class PairCover
         return row.Sum(cell => (long)_uncovered.CountAmong(cell, set));
     }
 
-    /// <summary>Of the rows that have the kept cells, the one whose cells make the most new pairs with the others given.</summary>
+    /// <summary>
+    /// Of the rows that have the kept cells, the one whose cells make the most new pairs with the others given.
+    /// </summary>
     private int[] HeaviestPath(int[] kept, int[] others)
     {
         ulong[] set = _uncovered.SetOf(others);

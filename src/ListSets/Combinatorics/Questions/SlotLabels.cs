@@ -1,8 +1,8 @@
 namespace ListSets;
 
 /// <summary>
-/// A copy of a diagram in which each position is replaced by a label that stands for the position and its slot. A fork that
-/// is reached at several depths gets a copy for each. A pair is a fork and a slot.
+/// A copy of a diagram in which each position is replaced by a label that stands for the position and its slot. A fork
+/// that is reached at several depths gets a copy for each. A pair is a fork and a slot.
 /// </summary>
 internal sealed class SlotLabels(Diagram source) : PairWalk(new(), StateLimit.ForFamily)
 {

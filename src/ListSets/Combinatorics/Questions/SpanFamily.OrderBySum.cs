@@ -5,8 +5,8 @@ public sealed partial class SpanFamily<T, TRow>
 #pragma warning disable RS0026 // The overloads differ in the type of a required parameter, as those of LINQ's Sum do.
 
     /// <summary>
-    /// The rows in order of the sum of their items' weights, lazily. Ties keep the family's order, in both directions. The
-    /// call takes one pass over the family's states, and each row then costs about the number of items.
+    /// The rows in order of the sum of their items' weights, lazily. Ties keep the family's order, in both directions.
+    /// The call takes one pass over the family's states, and each row then costs about the number of items.
     /// </summary>
     /// <remarks>The weights are read once, during the call, and are added with no rounding.</remarks>
     /// <param name="weight">Gives an item's weight, which may be negative.</param>

@@ -5,8 +5,8 @@ namespace ListSets;
 public sealed partial class SpanFamily<T, TRow>
 {
     /// <summary>
-    /// How many times each item appears in the rows, in the order of the items. Equal items are counted together, and one
-    /// that is in no row is left out. It takes one pass over the family's states.
+    /// How many times each item appears in the rows, in the order of the items. Equal items are counted together, and
+    /// one that is in no row is left out. It takes one pass over the family's states.
     /// </summary>
     /// <example><code>var stillPossible = pizzas.Containing("ham").CountByItem();</code></example>
     /// <exception cref="NotSupportedException">The family is a slice, or its order cannot prune.</exception>
@@ -18,8 +18,8 @@ public sealed partial class SpanFamily<T, TRow>
     }
 
     /// <summary>
-    /// For each slot, how many rows have each item there, in the order of the items. An item that is never there is left out.
-    /// A family with no rows has no slots. It takes one pass over the family's states.
+    /// For each slot, how many rows have each item there, in the order of the items. An item that is never there is
+    /// left out. A family with no rows has no slots. It takes one pass over the family's states.
     /// </summary>
     /// <example><code>var sizesLeft = shirts.Containing("linen").CountBySlot()[3];</code></example>
     /// <exception cref="NotSupportedException">
@@ -28,7 +28,7 @@ public sealed partial class SpanFamily<T, TRow>
     /// <exception cref="InvalidOperationException">The family needs more than 10,000,000 states.</exception>
     public IReadOnlyList<IReadOnlyList<KeyValuePair<T, BigInteger>>> CountBySlot()
     {
-        (Diagram labelled, (int Position, int Slot)[] meanings) = BySlot(nameof(CountBySlot), nameof(CountByItem));
+        (Diagram labelled, (int Position, int Slot)[] meanings) = BySlot(nameof(CountBySlot));
         BigInteger[] counts = new RowCounts(labelled).ByPosition(meanings.Length);
         return
         [
@@ -40,8 +40,8 @@ public sealed partial class SpanFamily<T, TRow>
     }
 
     /// <summary>
-    /// A few of the rows, among which appears every pair of values in two slots that appears in any row. They are the same on
-    /// every run, but a later release may give fewer. If the rows have one slot, they cover each value.
+    /// A few of the rows, among which appears every pair of values in two slots that appears in any row. They are the
+    /// same on every run, but a later release may give fewer. If the rows have one slot, they cover each value.
     /// </summary>
     /// <remarks>Each row of the result takes about 17 passes over the family's states.</remarks>
     /// <example><code>var runs = Combinatorics.CrossProduct([systems, browsers, databases]).CoverPairs();</code></example>
@@ -49,23 +49,25 @@ public sealed partial class SpanFamily<T, TRow>
     /// The rows differ in length, the family is a slice, or its order cannot prune.
     /// </exception>
     /// <exception cref="InvalidOperationException">
-    /// The family needs more than 10,000,000 states, its slots have more than 20,000 values in all, or two of them have more
-    /// than 100,000 pairs.
+    /// The family needs more than 10,000,000 states, its slots have more than 20,000 values in all, or two of them have
+    /// more than 100,000 pairs.
     /// </exception>
     public IReadOnlyList<TRow> CoverPairs()
     {
-        (Diagram labelled, (int Position, int Slot)[] meanings) = BySlot(nameof(CoverPairs), "a list of two values for each item");
-        (int Slot, int Value)[] values = Array.ConvertAll(meanings, label => (label.Slot, _format.FirstLike(label.Position)));
+        (Diagram labelled, (int Position, int Slot)[] meanings) = BySlot(nameof(CoverPairs));
+        (int, int)[] values = Array.ConvertAll(meanings, label => (label.Slot, _format.FirstLike(label.Position)));
         return [.. PairCover.Of(labelled, values).Select(labels => RowOf(labels, meanings))];
     }
 
-    private (Diagram Labelled, (int Position, int Slot)[] Meanings) BySlot(string call, string alternative)
+    private (Diagram Labelled, (int Position, int Slot)[] Meanings) BySlot(string call)
     {
-        ChoiceGraph? graph = Window.GraphToConstrain();
-        return graph?.MinLength == graph?.MaxLength ? SlotLabels.Of(Window.Diagram()) : throw RowsDifferInLength(call, alternative);
+        _ = LengthOfRows(call, "or make a product with one slot for each item");
+        return SlotLabels.Of(Window.Diagram());
     }
 
-    /// <summary>Adds up the counts of equal items, in the order in which the items first come, and drops zeros.</summary>
+    /// <summary>
+    /// Adds up the counts of equal items, in the order in which the items first come, and drops zeros.
+    /// </summary>
     private IReadOnlyList<KeyValuePair<T, BigInteger>> ByValue(IEnumerable<(int Position, BigInteger Count)> counts) =>
     [
         .. from entry in counts

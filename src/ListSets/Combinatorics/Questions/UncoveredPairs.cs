@@ -3,8 +3,8 @@ using System.Numerics;
 namespace ListSets;
 
 /// <summary>
-/// The pairs of cells that some row of a diagram has, but no row chosen so far. A cell is a value in a slot. Each cell has a
-/// set of bits, with one for each cell that it has still to meet.
+/// The pairs of cells that some row of a diagram has, but no row chosen so far. A cell is a value in a slot. Each cell
+/// has a set of bits, with one for each cell that it has still to meet.
 /// </summary>
 internal sealed class UncoveredPairs
 {

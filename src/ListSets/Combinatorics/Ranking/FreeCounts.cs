@@ -28,7 +28,7 @@ internal sealed class FreeCounts
         return seats;
     }
 
-    /// <summary>The group of the free seat that has so many before it.</summary>
+    /// <summary>The group of the free seat that has <paramref name="seat"/> free seats before it.</summary>
     public int GroupAt(int seat)
     {
         int group = 0;

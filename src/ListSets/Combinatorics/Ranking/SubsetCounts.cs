@@ -6,7 +6,9 @@ namespace ListSets;
 /// Counts the subsets of the items still ahead whose size lies in a range, as a row takes or passes each item in turn.
 /// </summary>
 /// <remarks>
-/// By Pascal's rule, those with the next item and those without differ only by a binomial at each end of the range.
+/// Let a be the number of items ahead, and let the sizes run from lo to hi. By Pascal's rule, the subsets with the next
+/// item number those without it, plus C(a - 1, lo - 1), minus C(a - 1, hi). So both counts follow from their sum and
+/// those two binomials.
 /// </remarks>
 internal sealed class SubsetCounts
 {
@@ -38,7 +40,7 @@ internal sealed class SubsetCounts
 
     private bool HasLongGaps => Ahead / StepsPerJump > (long)_maxSize * _maxSize;
 
-    /// <summary>Passes items until so many are ahead.</summary>
+    /// <summary>Passes items until only <paramref name="ahead"/> are left.</summary>
     public void PassTo(int ahead)
     {
         if (HasLongGaps)
@@ -47,7 +49,10 @@ internal sealed class SubsetCounts
             Pass(WithoutNext);
     }
 
-    /// <summary>Passes items until the next is the first of the subset that has so many from it on.</summary>
+    /// <summary>
+    /// Passes the items that a subset lacks, up to its first one. The subset is given by <paramref name="rowsFromIt"/>,
+    /// the number of subsets from it to the end.
+    /// </summary>
     public void PassToRow(BigInteger rowsFromIt)
     {
         if (HasLongGaps)

@@ -36,7 +36,9 @@ internal abstract class RowFormat<T, TRow>(T[] items) : RowFormat<TRow>
         : row;
 }
 
-/// <summary>A format whose rows are lists or sets of the caller's own items, which rules and questions can name.</summary>
+/// <summary>
+/// A format whose rows are lists or sets of the caller's own items, which rules and questions can name.
+/// </summary>
 internal abstract class ItemRows<T, TRow>(T[] items) : RowFormat<T, TRow>(items)
 {
     /// <summary>The ascending positions of the items that equal this one. The array must not be changed.</summary>

@@ -26,7 +26,8 @@ internal sealed class PairRows<T1, T2>(T1[] first, T2[] second) : RowFormat<(T1,
         private T1 _x = default!;
         private T2 _y = default!;
 
-        // The next indices into the two lists, where the pairs with this first item end, and how many pairs follow those.
+        // The next indices into the two lists, where the pairs with this first item end, and how many pairs follow
+        // those.
         private int _i, _j, _end;
         private long _rowsAfter;
 

@@ -13,10 +13,10 @@ internal sealed class ConstrainedScheme(Diagram diagram) : Scheme
 
     public override bool CanPrune => true;
 
-    /// <summary>How many rows each fork leads to. Walks and further rules do without.</summary>
-    public RowCounts Counts => field ??= new(Diagram);
-
     protected override int CountBitsAtLeast => Counts.TotalBitsAtLeast;
+
+    /// <summary>How many rows each fork leads to. Walks and further rules do without.</summary>
+    private RowCounts Counts => field ??= new(Diagram);
 
     public static Scheme Of(Diagram diagram) => diagram.IsEmpty ? NoRows.Instance : new ConstrainedScheme(diagram);
 

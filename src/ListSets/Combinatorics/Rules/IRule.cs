@@ -1,6 +1,6 @@
 namespace ListSets;
 
-/// <summary>A rule on rows of positions, as a fold.</summary>
+/// <summary>A rule that reads a row one position at a time, and keeps a state.</summary>
 internal interface IRule<TState>
 {
     TState Seed { get; }
@@ -32,8 +32,8 @@ internal sealed class NoRule : IRule<bool>
     public bool AcceptsAll(bool state) => true;
 }
 
-/// <summary>A user's fold over the items.</summary>
-internal sealed class FoldRule<T, TState>(
+/// <summary>A user's rule with a state, on the items at the positions.</summary>
+internal sealed class StateRule<T, TState>(
     T[] items, TState seed, Func<TState, T, TState> step, Func<TState, bool> accept, Func<TState, bool>? prune)
     : IRule<TState>
 {

@@ -33,9 +33,9 @@ public sealed partial class SpanFamily<T, TRow>
     /// The delegates run during this call, must be pure, and are not kept. The limit counts states, and not their size.
     /// </remarks>
     /// <typeparam name="TState">
-    /// What the rule must remember of a prefix, such as a sum. It should be equal by value, and must not change. States that
-    /// are equal by <c>Equals</c> are one state. Sum amounts as <see cref="decimal"/> or as integers, since a sum of
-    /// <see cref="double"/> values may miss its target by a rounding error.
+    /// What the rule must remember of a prefix, such as a sum. It should be equal by value, and must not change. States
+    /// that are equal by <c>Equals</c> are one state. Sum amounts as <see cref="decimal"/> or as integers, since a sum
+    /// of <see cref="double"/> values may miss its target by a rounding error.
     /// </typeparam>
     /// <param name="seed">The state of the empty prefix.</param>
     /// <param name="step">Gives the state after one more item.</param>
@@ -54,7 +54,7 @@ public sealed partial class SpanFamily<T, TRow>
     {
         ArgumentNullException.ThrowIfNull(step);
         ArgumentNullException.ThrowIfNull(accept);
-        return Obeying(new FoldRule<T, TState>(_format.Items, seed, step, accept, prune));
+        return Obeying(new StateRule<T, TState>(_format.Items, seed, step, accept, prune));
     }
 
 #pragma warning restore RS0027
@@ -64,11 +64,13 @@ public sealed partial class SpanFamily<T, TRow>
     /// number of ways to fill those slots, times the number of slots from the first of them to the last.
     /// </summary>
     /// <remarks>
-    /// The predicate runs during this call, must be pure, and is not kept. Rules that span the same slots multiply their
-    /// costs, so put related slots side by side.
+    /// The predicate runs during this call, must be pure, and is not kept. Rules that span the same slots multiply
+    /// their costs, so put related slots side by side.
     /// </remarks>
     /// <param name="slots">Indices into a row, counted from 0.</param>
-    /// <param name="accept">Receives the items in those slots, in the order given, and returns true to keep them.</param>
+    /// <param name="accept">
+    /// Receives the items in those slots, in the order given, and returns true to keep them.
+    /// </param>
     /// <example>
     /// <code>
     /// var variants = Combinatorics.CrossProduct(options).Constrain([0, 3], row => row is not ["linen", "XL"]);
@@ -83,14 +85,11 @@ public sealed partial class SpanFamily<T, TRow>
     {
         ArgumentNullException.ThrowIfNull(accept);
         int[] chosen = Guard.Copy(slots);
-        ChoiceGraph? graph = Window.GraphToConstrain();
-        if (graph?.MinLength != graph?.MaxLength)
-            throw RowsDifferInLength("a rule on slots", "the overload of Constrain that takes a state");
-
-        int bad = Array.FindIndex(chosen, slot => slot < 0 || slot >= graph?.MaxLength);
+        int? length = LengthOfRows("a rule on slots", "or use the overload of Constrain that takes a state");
+        int bad = Array.FindIndex(chosen, slot => slot < 0 || slot >= length);
         if (bad >= 0)
         {
-            string limit = graph is null ? "" : Invariant($", and less than the length of a row, {graph.MaxLength}");
+            string limit = length is null ? "" : Invariant($", and less than the length of a row, {length}");
             throw new ArgumentOutOfRangeException(nameof(slots), chosen[bad], $"Each slot must be 0 or more{limit}.");
         }
         return Obeying(new SlotRule<T>(_format.Items, chosen, accept));
@@ -98,8 +97,17 @@ public sealed partial class SpanFamily<T, TRow>
 
     private SpanFamily<T, TRow> Obeying<TState>(IRule<TState> rule) => new(Window.Obeying(rule), _format);
 
-    private NotSupportedException RowsDifferInLength(string call, string alternative) => new(
-        $"The rows of {this} differ in length, and {call} needs rows of one length. Choose one size, or use {alternative}.");
+    /// <summary>The one length that a call needs the rows to have, or null if there are no rows.</summary>
+    private int? LengthOfRows(string call, string alternative)
+    {
+        ChoiceGraph? graph = Window.GraphToConstrain();
+        if (graph?.MinLength == graph?.MaxLength)
+            return graph?.MaxLength;
+
+        throw new NotSupportedException(
+            $"The rows of {this} differ in length, and {call} needs rows of one length. "
+            + $"Choose one size, {alternative}.");
+    }
 
     private IEnumerable<TRow> Survivors(RowPredicate<T> prune)
     {

@@ -40,7 +40,7 @@ public sealed partial class RowWalk<T>
         return true;
     }
 
-    // Unrolled, since a loop of so few turns took twice as long.
+    // This is unrolled, since a loop's own test and branch would cost as much as these few stores.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(ulong step, T[] source, T[] buffer, int end)
     {

@@ -75,7 +75,8 @@ internal sealed partial class HashKernel<T>(HashOrder<T> order) : Kernel<T>(orde
             if (sign >= 0)
                 (j, rightHash) = (j + 1, NotYet);
 
-            // The left copy may be about to stand before one that it has never met. It then takes its twin's place.
+            // The union keeps x in place of the equal y. If the next right element has the same hash, only y has a
+            // place before it. So x must share that place, or it would get a later one once y is collected.
             bool replacesTwin = sign == 0 && !areSame && keep == Keep.Union;
             if (replacesTwin && j < right.Length && HashAt(right, j, ref rightHash) == hash)
                 _ = order.CompareColliding(x, y, hash);

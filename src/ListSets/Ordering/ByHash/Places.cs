@@ -105,11 +105,14 @@ internal sealed class Places<T>(IEqualityComparer<T> equality) : IPlaces<T>
         }
     }
 
-    // An object that is equal only to itself has no twin on which an order could rest.
+    // An object with the identity hash is taken to equal no other, so no set's order can depend on it once it is
+    // collected.
     private static bool MustKeep(T value, int hash, Role role) =>
         role != Role.Element && RuntimeHelpers.GetHashCode(value!) != hash;
 
-    /// <summary>Has a member's place keep a value, and says whether what it keeps is still equal to the member.</summary>
+    /// <summary>
+    /// Has a member's place keep a value, and says whether what it keeps is still equal to the member.
+    /// </summary>
     private bool TryKeepOneLike(Place<T> place, T member)
     {
         object kept = place.Keep(member);

@@ -5,7 +5,7 @@ namespace ListSets;
 /// A place may be held weakly only if every equal object that stays in a set is a member of it. A set's own kernel sees
 /// all of those. Any other comparison may not: the order of <c>(a, 1)</c> and <c>(b, 0)</c> can follow from comparing
 /// each with <c>(a2, 2)</c>, where a2 equals a, and a2 may then be collected. So the place keeps one such object,
-/// unless it is equal only to itself.
+/// unless it has the identity hash, and so is equal only to itself.
 /// </remarks>
 internal enum Role
 {

@@ -67,7 +67,8 @@ internal sealed class ComparableShape : Shape
     {
         // An IComparable<object> relates two types no more than the non-generic interface does.
         Type compared = contract.GenericTypeArguments[0];
-        return new ComparableShape(compared == typeof(object) ? RootOf(type, contract) : compared, CompareToOf(contract));
+        Type ordered = compared == typeof(object) ? RootOf(type, contract) : compared;
+        return new ComparableShape(ordered, CompareToOf(contract));
     });
 
     /// <summary>The order that the non-generic interface gives to the hierarchy of classes around the type.</summary>

@@ -22,7 +22,8 @@ internal sealed class RunTimeOrder
     private readonly Shape[] _levels;
     private readonly Shape? _hashed;
 
-    // It tells a record from the type that it is declared as, and from other cases. Values of other types may be equal.
+    // This is added to a record's hash, so that records of two types with equal fields differ. It is zero for other
+    // types, since their values may equal those of another type, as a list equals an array.
     private readonly int _seed;
 
     // Whether a user's CompareTo orders the type, which a base class may have declared.
@@ -103,7 +104,8 @@ internal sealed class RunTimeOrder
 
     private static (Shape[] Levels, Shape? Hashed) OwnLevelsOf(Type type)
     {
-        // The non-generic interface serves, unless it would part the type from relatives that lack it.
+        // The non-generic interface gives the one level, unless a base class has only the generic one. The type must
+        // then share that class's level, or it would be ordered apart from the rest of its hierarchy.
         ComparableShape[] generic = ComparableShape.GenericOrdersOf(type);
         if (!IsComparable(type) || Array.Exists(generic, RanksWithoutIComparable))
             return (generic, Array.FindLast(generic, level => level.HashCounts));

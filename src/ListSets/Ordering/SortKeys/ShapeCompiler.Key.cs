@@ -21,7 +21,7 @@ internal static partial class ShapeCompiler
         return key.Width <= 1 ? null : new FieldsKey<T>(Lambda<Func<T, ulong>>(key.Bits, value).Compile(), key.IsExact);
     }
 
-    /// <summary>A key of at most so many bits.</summary>
+    /// <summary>A key of at most <paramref name="room"/> bits.</summary>
     private static PartialKey KeyOf(Shape shape, Expression value, int room) => shape switch
     {
         _ when room == 0 => PartialKey.None,

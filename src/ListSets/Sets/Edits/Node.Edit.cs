@@ -2,10 +2,10 @@ namespace ListSets;
 
 // Edits go by index, so they call no comparer. Each copies one leaf and the path to it, unless it is made in place.
 //
-// An edit in place is for a tree that nobody else has, such as a builder's. Parts of that tree may still be shared, so it
-// marks each node whose array it has made, and changes only those. A mark counts only if the node's parent is owned too.
-// So a tree is given away in O(1): the next edit is not in place, and leaves the root unmarked. Marks further down are
-// then stale, and each is cleared when its parent is copied to be owned.
+// An edit in place is for a tree that nobody else has, such as a builder's. Parts of that tree may still be shared, so
+// it marks each node whose array it has made, and changes only those. A mark counts only if the node's parent is owned
+// too. So a tree is given away in O(1): the next edit is not in place, and leaves the root unmarked. Marks further down
+// are then stale, and each is cleared when its parent is copied to be owned.
 internal partial struct Node<T>
 {
     private const int Chunk = MaxLeaf / 2;
@@ -33,7 +33,9 @@ internal partial struct Node<T>
     private static Node<T> Edited(ReadOnlySpan<T> items, int index, int change, T item) =>
         Leaf(change > 0 ? Arrays.Splice(items, index, 0, [item]) : Arrays.Splice(items, index, 1, []));
 
-    /// <returns>Whether the node was split. It is then a parent of its parts, for its own parent to take over.</returns>
+    /// <returns>
+    /// Whether the node was split. It is then a parent of its parts, for its own parent to take over.
+    /// </returns>
     private bool EditAndSplit(int index, int change, T item, bool inPlace)
     {
         if (_children is null)

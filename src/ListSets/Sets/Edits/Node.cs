@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace ListSets;
 
 /// <summary>
-/// A node of a persistent, counted B+-tree. A leaf is a slice of a sorted array, of any length, so a flat array is a tree
-/// already. Each separator is an element that the tree holds, so a search cannot meet one that was removed.
+/// A node of a persistent, counted B+-tree. A leaf is a slice of a sorted array, of any length, so a flat array is a
+/// tree already. Each separator is an element that the tree holds, so a search cannot meet one that was removed.
 /// </summary>
 internal partial struct Node<T>
 {
@@ -91,13 +91,13 @@ internal partial struct Node<T>
             return;
         }
 
-        Debug.Assert(_children.Length <= MaxChildren && _keys.Length == _children.Length - 1, "A branch is not too wide.");
+        Debug.Assert(_children.Length <= MaxChildren && _keys.Length == _children.Length - 1, "A branch is in shape.");
         int before = 0;
         for (int slot = 0; slot < _children.Length; before += _children[slot++].Count)
         {
             Node<T> child = _children[slot];
             Debug.Assert(child._children is null == _children[0]._children is null, "All leaves are at one depth.");
-            Debug.Assert(slot == 0 || IsCopyOf(_keys[slot - 1], child.First), "A separator is its child's first element.");
+            Debug.Assert(slot == 0 || IsCopyOf(_keys[slot - 1], child.First), "A separator starts its child.");
             if (index >= before && index < before + child.Count)
                 child.CheckInvariants(index - before);
         }

@@ -3,8 +3,8 @@ namespace ListSets;
 /// <summary>The elements of one version of an edited set, and what that version has learnt from being read.</summary>
 internal sealed class Tree<T>(Kernel<T> kernel, in Node<T> root) : KernelHolder<T>(kernel), IEditedList<T>
 {
-    // Reading is measured in elements passed. A version is flattened after this many passes, since one that is read only a
-    // few times, as in an undo history, should go on sharing its nodes.
+    // Reading is measured in elements passed. A version is flattened after this many passes, since one that is read
+    // only a few times, as in an undo history, should go on sharing its nodes.
     private const int PassesBeforeFlattening = 4;
     private const int CostOfSearch = 128;
 
@@ -25,7 +25,8 @@ internal sealed class Tree<T>(Kernel<T> kernel, in Node<T> root) : KernelHolder<
     public T this[int index] => Root.Around(index).Element;
 
     /// <summary>Whether <paramref name="searches"/> more would still cost less than flattening the set.</summary>
-    public bool CanAfford(int searches) => _cost + ((long)searches * CostOfSearch) <= (long)Count * PassesBeforeFlattening;
+    public bool CanAfford(int searches) =>
+        _cost + ((long)searches * CostOfSearch) <= (long)Count * PassesBeforeFlattening;
 
     public void CountSearches(int searches) => _cost += (long)searches * CostOfSearch;
 

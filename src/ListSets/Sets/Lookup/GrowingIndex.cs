@@ -29,7 +29,9 @@ internal struct GrowingIndex<T>
         Volatile.Write(ref Index, LookupIndex<T>.TryBuild(elements.Kernel, elements.ToArray(), withRoom: true));
     }
 
-    /// <summary>Gives what the version with one more item takes over. Of several that ask, one gets the index.</summary>
+    /// <summary>
+    /// Gives what the version with one more item takes over. Of several that ask, one gets the index.
+    /// </summary>
     public GrowingIndex<T> HandOn(T added) =>
         new() { _lookups = _lookups, _additions = _additions + 1, Index = Drop()?.With(added) };
 

@@ -9,8 +9,8 @@ namespace ListSets;
 /// </summary>
 /// <remarks>
 /// One that a set earned alone is over the set's own array, and never changes. One that a growing set earned has room,
-/// and holds the elements in the order of their coming, so each version sees the first so many. Only the newest version
-/// holds it, and only that adds to it, though a lookup in an older one may still be under way.
+/// and holds the elements in the order in which they were added, so a version with n elements sees the first n. Only
+/// the newest version holds it, and only that adds to it, though a lookup in an older one may still be under way.
 /// </remarks>
 internal sealed class LookupIndex<T> : KernelHolder<T>
 {
@@ -81,7 +81,8 @@ internal sealed class LookupIndex<T> : KernelHolder<T>
     }
 
     /// <summary>
-    /// The position of the value among the first so many, <see cref="Absent"/> or <see cref="Unknown"/>.
+    /// The position of the value among the first <paramref name="count"/>, <see cref="Absent"/> or
+    /// <see cref="Unknown"/>.
     /// </summary>
     public int Find(T value, int count)
     {

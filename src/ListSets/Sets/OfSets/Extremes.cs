@@ -23,7 +23,8 @@ internal static class Extremes
         return isMinimal;
     }
 
-    // Each maximal set strikes out the smaller ones within it, since a search skips far more for subsets.
+    // Each maximal set strikes out the smaller ones within it, since a search for subsets skips far more sets than one
+    // for supersets.
     public static bool[] Maximal<T>(ListSet<ListSet<T>> sets)
     {
         bool[] isMaximal = [.. Enumerable.Repeat(true, sets.Count)];
@@ -31,7 +32,9 @@ internal static class Extremes
         ListSet<ListSet<T>> smaller = sets;
         foreach (int[] ofOneSize in Enumerable.Reverse(IndicesBySize(sets)))
         {
-            // What is settled is dropped for each size, and whenever finding it again has cost as much as that.
+            // A search also finds sets that are struck out already. They are dropped from the open ones at each new
+            // size, and once the hits exceed half the open sets, since those hits have then cost as much as dropping
+            // does.
             int hits = int.MaxValue;
             foreach (int index in ofOneSize.Where(index => isMaximal[index]))
             {

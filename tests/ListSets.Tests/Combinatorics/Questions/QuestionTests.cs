@@ -11,14 +11,17 @@ public class QuestionTests
         var subsets = Subsets(["b", null, "x", "a", "b"]).Exclude(["x"]).Exclude([null, "a"]);
         Assert.Equal("[b, 12] [, 4] [a, 4]", string.Join(' ', subsets.CountByItem()));
 
-        var answers = CrossProduct<string>([["yes", "no"], ["no", "yes", "no"]]).Constrain([0, 1], row => row is not ["yes", "no"]);
-        Assert.Equal(["[yes, 1][no, 3]", "[no, 2][yes, 2]"], answers.CountBySlot().Select(counts => string.Concat(counts)));
+        var answers = CrossProduct<string>([["yes", "no"], ["no", "yes", "no"]])
+            .Constrain([0, 1], row => row is not ["yes", "no"]);
+        Assert.Equal(
+            ["[yes, 1][no, 3]", "[no, 2][yes, 2]"], answers.CountBySlot().Select(counts => string.Concat(counts)));
     }
 
     [Fact]
     public void HugeFamiliesAreCountedExactly()
     {
-        Assert.All(Probe.Range(200).AllSubsets().CountByItem(), count => Assert.Equal(BigInteger.One << 199, count.Value));
+        Assert.All(
+            Probe.Range(200).AllSubsets().CountByItem(), count => Assert.Equal(BigInteger.One << 199, count.Value));
         Assert.Equal(BigInteger.Pow(3, 99), CartesianPower("abc", 100).CountBySlot()[57][1].Value);
     }
 
@@ -36,14 +39,16 @@ public class QuestionTests
     {
         var all = Probe.Range(300).AllSubsets();
         Assert.Equal(all.Take(500), all.OrderBySum(_ => 0).Take(500));
-        Assert.InRange(Probe.AllocatedBy(() => _ = all.OrderBySum(_ => 1, descending: true).Take(100).Count()), 1, 5_000_000);
+        Assert.InRange(
+            Probe.AllocatedBy(() => _ = all.OrderBySum(_ => 1, descending: true).Take(100).Count()), 1, 5_000_000);
     }
 
     [Fact]
     public void LongRowsNeedNoDeepStack() => Assert.Null(Probe.OnSmallStack(() =>
     {
         var bits = CartesianPower([0, 1], 30_000).Constrain(0, (ones, bit) => ones + bit, _ => true, ones => ones > 1);
-        Assert.Equal([29_999, 29_998], bits.OrderBySum((bit, slot) => -bit * slot).Take(2).Select(row => row.IndexOf(1)));
+        Assert.Equal(
+            [29_999, 29_998], bits.OrderBySum((bit, slot) => -bit * slot).Take(2).Select(row => row.IndexOf(1)));
         Assert.Equal(30_000, bits.CountByItem()[1].Value);
     }));
 
@@ -71,8 +76,10 @@ public class QuestionTests
         AssertAscending([-0.75, -1.0, -2.5], (family, weights) => family.OrderBySum(i => weights[i], descending: true));
 
         // Each weight is above the sum of those before it, so the sums ascend as the binary numbers do.
-        static void AssertAscending<T>(T[] weights, Func<SpanFamily<int, ListSet<int>>, T[], IEnumerable<ListSet<int>>> order) =>
-            Assert.Equal(Probe.Range(weights.Length).PowerSet(), order(Probe.Range(weights.Length).AllSubsets(), weights));
+        static void AssertAscending<T>(
+            T[] weights, Func<SpanFamily<int, ListSet<int>>, T[], IEnumerable<ListSet<int>>> order) =>
+            Assert.Equal(
+                Probe.Range(weights.Length).PowerSet(), order(Probe.Range(weights.Length).AllSubsets(), weights));
     }
 
     [Fact]
@@ -80,7 +87,8 @@ public class QuestionTests
     {
         var subsets = Subsets([1, 2]);
         Probe.Refuses<ArgumentException>("weight", "finite", () => subsets.OrderBySum(_ => double.NaN));
-        Probe.Refuses<ArgumentException>("weight", "finite", () => subsets.OrderBySum((_, _) => double.NegativeInfinity));
+        Probe.Refuses<ArgumentException>(
+            "weight", "finite", () => subsets.OrderBySum((_, _) => double.NegativeInfinity));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => long.MaxValue));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => long.MinValue, descending: true));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => decimal.MaxValue));

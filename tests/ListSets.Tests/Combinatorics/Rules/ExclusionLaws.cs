@@ -1,10 +1,14 @@
 namespace ListSets.Tests;
 
-/// <summary>What exclusions and the operators must do on every family that takes rules, by their LINQ definitions.</summary>
+/// <summary>
+/// What exclusions and the operators must do on every family that takes rules, by their LINQ definitions.
+/// </summary>
 internal static class ExclusionLaws
 {
     /// <param name="family">The family under test.</param>
-    /// <param name="positions">For each of its rows, numbers that are equal just where the source positions are.</param>
+    /// <param name="positions">
+    /// For each of its rows, numbers that are equal just where the source positions are.
+    /// </param>
     public static void Check<T, TRow>(SpanFamily<T, TRow> family, int[][] positions)
         where TRow : IEnumerable<T>
     {

@@ -50,7 +50,8 @@ public class ExclusionTests
         ListSet<int> set = Probe.Range(4);
         Assert.Equal(set.AllSubsets().Where(row => row.Count is 1 or 3), set.AllSets(1) | set.AllSets(3));
         Assert.Equal([[]], set.AllSubsets() - set.AllNonEmptySubsets());
-        Assert.True((Permutations("abc") - Derangements("abc")).SequenceEqual(Permutations("abc").Except(Derangements("abc"))));
+        Assert.True(
+            (Permutations("abc") - Derangements("abc")).SequenceEqual(Permutations("abc").Except(Derangements("abc"))));
         Assert.True((CartesianPower("abc", 2) & Subsets("abc")).SequenceEqual(Combinations("abc", 2)));
         Assert.Equal(2, (Combinations("aa", 1) | Combinations("aa", 3)).Count);
     }
@@ -157,7 +158,8 @@ public class ExclusionTests
             var plain = CartesianPower([0, 1], n);
             var ruled = plain.Constrain(0, (_, _) => 0, _ => true);
             BigInteger cap = BigInteger.One << 61;
-            foreach (BigInteger rank in new[] { 5, cap - 1, cap, cap + 1, plain.Count - 1 }.Where(rank => rank < plain.Count))
+            BigInteger[] ranks = [5, cap - 1, cap, cap + 1, plain.Count - 1];
+            foreach (BigInteger rank in ranks.Where(rank => rank < plain.Count))
                 Assert.Equal((rank, rank), (plain.RankOf(ruled[rank]), ruled.RankOf(plain[rank])));
             Assert.Equal(plain.Count, ruled.Count);
         }

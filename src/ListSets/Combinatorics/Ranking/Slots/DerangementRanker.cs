@@ -43,7 +43,7 @@ internal sealed class DerangementRanker(int n, BigInteger count) : SlotRanker(n,
     // !n = n !(n - 1) + (-1)^n.
     private static BigInteger OfOneFewer(int n, BigInteger count) => (count - (n % 2 == 0 ? 1 : -1)) / Math.Max(n, 1);
 
-    /// <summary>To E(f - 1, b), past so many choices that lead to the same.</summary>
+    /// <summary>Moves to E(f - 1, b), and passes that many rows for each skipped choice.</summary>
     private static RankUpdate OneFewerFree(long f, long b, long skipped)
     {
         LinearForm rows = new(1, -b);
@@ -51,7 +51,7 @@ internal sealed class DerangementRanker(int n, BigInteger count) : SlotRanker(n,
         return new(rows * skipped, rows, helper, divisor: f);
     }
 
-    /// <summary>To E(f, b - 1).</summary>
+    /// <summary>Moves to E(f, b - 1).</summary>
     private static RankUpdate OneFewerBarred(long f, long b, LinearForm passed)
     {
         long divisor = Math.Max(b - 1, 1);
@@ -59,10 +59,14 @@ internal sealed class DerangementRanker(int n, BigInteger count) : SlotRanker(n,
         return new(passed * divisor, rows: new(0, divisor), helper, divisor);
     }
 
-    /// <summary>To E(f + 1, b - 2), past all the free positions and so many barred ones.</summary>
+    /// <summary>
+    /// Moves to E(f + 1, b - 2), past all the free positions and <paramref name="skipped"/> barred ones.
+    /// </summary>
     private static RankUpdate OwnPositionFreed(long f, long b, long skipped)
     {
-        // The rows and the passed are over b - 1, and the helper over b - 2 as well.
+        // With R = E(f, b) and H = E(f, b - 1), the new rows are (R - f H) / (b - 1), and the new helper is
+        // ((b - 1 + f (f + b - 1)) H - f R) / ((b - 1) (b - 2)). The rank passes f H rows for the free positions, and
+        // the new rows once for each skipped position. All three are put over the helper's divisor.
         LinearForm rows = new(1, -f);
         LinearForm passed = new LinearForm(0, f * (b - 1)) + (rows * skipped);
         LinearForm helper = new(-f, (b - 1) + (f * (f + b - 1)));

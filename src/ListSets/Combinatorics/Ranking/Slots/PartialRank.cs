@@ -25,7 +25,7 @@ internal readonly record struct PartialRank(
 
     public long Bits => (long)BigInteger.Log(Rows, 2);
 
-    /// <summary>The same, scaled down until the rows have about so many bits.</summary>
+    /// <summary>The same, scaled down until the rows have about <paramref name="bits"/> bits.</summary>
     public PartialRank Leading(long bits)
     {
         long surplus = Bits - bits;

@@ -32,7 +32,7 @@ internal sealed class RankUpdate(LinearForm passed, LinearForm rows, LinearForm 
         error * (((_passed.Weight + _rows.Weight + _helper.Weight) / _divisor) + 3);
 }
 
-/// <summary>So many times a partial rank's rows, plus so many times its helper.</summary>
+/// <summary>The number OfRows * rows + OfHelper * helper, for the rows and the helper of a partial rank.</summary>
 internal readonly record struct LinearForm(BigInteger OfRows, BigInteger OfHelper = default)
 {
     public BigInteger Weight => BigInteger.Abs(OfRows) + BigInteger.Abs(OfHelper);

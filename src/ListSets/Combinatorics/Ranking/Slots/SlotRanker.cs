@@ -67,7 +67,7 @@ internal abstract class SlotRanker(int length, BigInteger rows, BigInteger helpe
         return update;
     }
 
-    /// <summary>Fills up to so many slots, or gives null if the first is in doubt.</summary>
+    /// <summary>Fills up to <paramref name="slots"/> slots, or gives null if the first is in doubt.</summary>
     private RankUpdate? TryFill(int[] row, in PartialRank state, int slots)
     {
         if (!state.IsPreciseEnough)

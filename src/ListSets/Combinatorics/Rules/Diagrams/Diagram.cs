@@ -1,8 +1,8 @@
 namespace ListSets;
 
 /// <summary>
-/// A set of rows as a reduced decision diagram, after Minato. No take leads to a dead end, no two forks are equal, and each
-/// fork leads only to earlier ones. So most questions about it take one pass over the forks, up or down.
+/// A set of rows as a reduced decision diagram, after Minato. No take leads to a dead end, no two forks are equal, and
+/// each fork leads only to earlier ones. So most questions about it take one pass over the forks, up or down.
 /// </summary>
 internal sealed class Diagram
 {

@@ -5,7 +5,8 @@ namespace ListSets;
 /// <summary>The forks of a diagram that is being made. Equal forks get one number.</summary>
 internal sealed class ForkTable
 {
-    private static readonly Fork[] Ends = [new(Choice.None, Fork.DeadEnd, Fork.DeadEnd), new(Choice.None, Fork.DeadEnd, Fork.End)];
+    private static readonly Fork[] Ends =
+        [new(Choice.None, Fork.DeadEnd, Fork.DeadEnd), new(Choice.None, Fork.DeadEnd, Fork.End)];
 
     private readonly Diagram? _source;
 
@@ -15,7 +16,9 @@ internal sealed class ForkTable
     // The numbers of the forks, by open addressing, and at most half full. It is made when the first fork is looked up.
     private int[] _slots = [];
 
-    /// <param name="source">A diagram whose forks keep their numbers, so that parts which do not change cost nothing.</param>
+    /// <param name="source">
+    /// A diagram whose forks keep their numbers, so that parts which do not change cost nothing.
+    /// </param>
     public ForkTable(Diagram? source = null)
     {
         _source = source;
@@ -27,7 +30,9 @@ internal sealed class ForkTable
 
     public ref readonly Fork this[int number] => ref _forks[number];
 
-    /// <summary>The number of the rows that take the position and go on one way, or skip it and go on the other.</summary>
+    /// <summary>
+    /// The number of the rows that take the position and go on one way, or skip it and go on the other.
+    /// </summary>
     public int Make(int position, int take, int skip) => take == Fork.DeadEnd ? skip : Share(new(position, take, skip));
 
     /// <summary>The number of an equal fork, which is added if there is none.</summary>

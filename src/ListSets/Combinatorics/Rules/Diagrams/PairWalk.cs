@@ -1,8 +1,8 @@
 namespace ListSets;
 
 /// <summary>
-/// Makes a diagram by walking a fork together with something else, such as another diagram's fork or a rule's state. Each
-/// pair is worked out once. It keeps its own stack, since a path may be as long as the input.
+/// Makes a diagram by walking a fork together with something else, such as another diagram's fork or a rule's state.
+/// Each pair is worked out once. It keeps its own stack, since a path may be as long as the input.
 /// </summary>
 /// <param name="table">The table for the result.</param>
 /// <param name="advice">What to tell a caller who meets the limit.</param>
@@ -10,8 +10,8 @@ internal abstract class PairWalk(ForkTable table, string advice)
 {
     protected const int Unsettled = -1;
 
-    // A chain of rules makes one walk after another, and growing a dictionary for each would double what it allocates. So a
-    // small one, of under 2 MB, is left for the thread's next walk.
+    // A chain of rules makes one walk after another, and growing a dictionary for each would double what it allocates.
+    // So a small one, of under 2 MB, is left for the thread's next walk.
     private const int MaxSparePairs = 1 << 15;
 
     [ThreadStatic]
@@ -60,7 +60,9 @@ internal abstract class PairWalk(ForkTable table, string advice)
         return table.ToDiagram(first);
     }
 
-    /// <summary>The pair's result if that is plain, or else <see cref="Unsettled"/>. It may simplify the pair.</summary>
+    /// <summary>
+    /// The pair's result if that is plain, or else <see cref="Unsettled"/>. It may simplify the pair.
+    /// </summary>
     protected abstract int Settle(ref Pair pair);
 
     /// <summary>The position that a pair offers, and the pairs that taking and skipping it lead to.</summary>

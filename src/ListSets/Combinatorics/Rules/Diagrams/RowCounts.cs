@@ -4,8 +4,8 @@ namespace ListSets;
 
 /// <summary>How many rows each fork of a diagram leads to.</summary>
 /// <remarks>
-/// Exact counts can be thousands of digits long, for millions of forks. So each is first counted only up to a cap, which
-/// is all that most families need, and all that the early ranks of any family need.
+/// Exact counts can be thousands of digits long, for millions of forks. So each is first counted only up to a cap,
+/// which is all that most families need, and all that the early ranks of any family need.
 /// </remarks>
 internal sealed class RowCounts
 {
@@ -39,7 +39,8 @@ internal sealed class RowCounts
     public static long BytesOf(BigInteger number) =>
         number.IsZero ? 0 : 32 + (long)(BigInteger.Log(BigInteger.Abs(number)) / Math.Log(256));
 
-    public BigInteger Under(int fork) => IsCapped(fork) ? (_exact ??= CountExactly(keepsAll: true))[fork] : _capped[fork];
+    public BigInteger Under(int fork) =>
+        IsCapped(fork) ? (_exact ??= CountExactly(keepsAll: true))[fork] : _capped[fork];
 
     /// <summary>Whether a fork leads to more rows than this.</summary>
     public bool Exceeds(int fork, BigInteger rows) => rows < _capped[fork] || (IsCapped(fork) && rows < Under(fork));
@@ -101,6 +102,6 @@ internal sealed class RowCounts
     }
 
     private static InvalidOperationException TooLong() => new(
-        "The counts of this family's states would take more than 1 GB, since its rows are very many and very long. You can "
-        + "still walk it, and take its early pages. For more, make the rows shorter, or give the rules fewer states.");
+        "The counts of this family's states would take more than 1 GB, since its rows are very many and very long. "
+        + "You can still walk it, and take its early pages. For more, use shorter rows, or rules with fewer states.");
 }

@@ -6,7 +6,7 @@ namespace ListSets;
 internal sealed record Exclusion(int[][] Having, int[] Unless);
 
 /// <summary>An exclusion as a rule with a state, for rows whose positions may come in any order.</summary>
-internal sealed class ExclusionRule(Exclusion exclusion) : IRule<(PositionSet Seen, bool IsExcused)>
+internal sealed class ExclusionRule(Exclusion exclusion) : IRule<ExclusionRule.Progress>
 {
     private readonly HashSet<int> _excuses = [.. exclusion.Unless];
 
@@ -14,22 +14,25 @@ internal sealed class ExclusionRule(Exclusion exclusion) : IRule<(PositionSet Se
         .SelectMany((positions, item) => positions.Select(position => (Position: position, Item: item)))
         .ToDictionary(entry => entry.Position, entry => entry.Item);
 
-    public (PositionSet Seen, bool IsExcused) Seed => default;
+    public Progress Seed => default;
 
     public string Advice => StateLimit.ForExclusions;
 
-    public bool TryStep((PositionSet Seen, bool IsExcused) state, int position, out (PositionSet Seen, bool IsExcused) next)
+    public bool TryStep(Progress state, int position, out Progress next)
     {
         next = state;
         if (_excuses.Contains(position))
-            next = (default, true);
+            next = new(Seen: default, IsExcused: true);
         else if (_itemAt.TryGetValue(position, out int item))
-            next.Seen = state.Seen.With(item);
+            next = state with { Seen = state.Seen.With(item) };
         return _excuses.Count > 0 || Accepts(next);
     }
 
-    public bool Accepts((PositionSet Seen, bool IsExcused) state) =>
+    public bool Accepts(Progress state) =>
         state.IsExcused || state.Seen.FirstAbsentFrom(0) < exclusion.Having.Length;
 
-    public bool AcceptsAll((PositionSet Seen, bool IsExcused) state) => state.IsExcused;
+    public bool AcceptsAll(Progress state) => state.IsExcused;
+
+    /// <summary>Which of the excluded items a prefix has, by their indices, and whether it has an excuse.</summary>
+    internal readonly record struct Progress(PositionSet Seen, bool IsExcused);
 }

@@ -1,8 +1,8 @@
 namespace ListSets;
 
 /// <summary>
-/// A family's exclusions, the latest first. They are applied together at first use, since one at a time can be a hundred
-/// times as slow, or pass through a diagram far larger than the last.
+/// A family's exclusions, the latest first. They are applied together at first use, since one at a time can be a
+/// hundred times as slow, or pass through a diagram far larger than the last.
 /// </summary>
 /// <param name="source">The family that the latest exclusion was put on.</param>
 /// <param name="latest">That exclusion.</param>
@@ -43,13 +43,15 @@ internal sealed class ExclusionList(RankWindow source, Exclusion latest, bool is
 
     private static Diagram Apply(List<Exclusion> exclusions, Diagram diagram)
     {
-        // A chain of tests needs each item of the row that it excludes to have one position, which the rows meet in order.
+        // A chain of tests needs each item of the row that it excludes to have one position, which the rows meet in
+        // order.
         bool ascends = diagram.Ascends();
-        ILookup<bool, Exclusion> byChain = exclusions.ToLookup(next => ascends && next.Having.All(item => item.Length == 1));
+        ILookup<bool, Exclusion> byChain =
+            exclusions.ToLookup(next => ascends && next.Having.All(item => item.Length == 1));
         if (byChain.Contains(true))
             diagram = new ExclusionPass(diagram, byChain[true]).Build();
         foreach (Exclusion exclusion in byChain[false])
-            diagram = new RulePass<(PositionSet, bool)>(diagram, new ExclusionRule(exclusion)).Build();
+            diagram = new RulePass<ExclusionRule.Progress>(diagram, new ExclusionRule(exclusion)).Build();
         return diagram;
     }
 }

@@ -1,9 +1,12 @@
 namespace ListSets;
 
-/// <summary>Applies many exclusions together to a diagram whose positions ascend. A pair is a fork and a test.</summary>
+/// <summary>
+/// Applies many exclusions together to a diagram whose positions ascend. A pair is a fork and a test.
+/// </summary>
 /// <remarks>
-/// It rebuilds the diagram from the last position to the first. After each position, it applies the tests that start there
-/// to just those forks that an earlier position points to. So each test meets only rows that have passed all later tests.
+/// It rebuilds the diagram from the last position to the first. After each position, it applies the tests that start
+/// there to just those forks that an earlier position points to. So each test meets only rows that have passed all
+/// later tests.
 /// </remarks>
 internal sealed class ExclusionPass(Diagram source, IEnumerable<Exclusion> exclusions)
     : PairWalk(new(source), StateLimit.ForExclusions)

@@ -1,8 +1,8 @@
 namespace ListSets;
 
 /// <summary>
-/// Tests of which positions a row holds, as a binary decision diagram. A test is a fork whose take is followed if the row
-/// holds the position. Unlike a family's diagram, it has no fork for a position that does not matter.
+/// Tests of which positions a row holds, as a binary decision diagram. A test is a fork whose take is followed if the
+/// row holds the position. Unlike a family's diagram, it has no fork for a position that does not matter.
 /// </summary>
 internal sealed class RowTests() : PairWalk(new(), StateLimit.ForExclusions)
 {
@@ -15,7 +15,7 @@ internal sealed class RowTests() : PairWalk(new(), StateLimit.ForExclusions)
 
     /// <summary>The tests that together apply the exclusions, by the first position that each looks at.</summary>
     public ILookup<uint, int> Of(IEnumerable<Exclusion> exclusions) => exclusions
-        .Select(exclusion => (Test: TestOf(exclusion), Size: exclusion.Having.Length + exclusion.Unless.Length))
+        .Select(rule => (Test: TestOf(rule), Size: rule.Having.Length + rule.Unless.Length))
         .GroupBy(single => Table[single.Test].Level)
         .SelectMany(Joined)
         .ToLookup(test => Table[test].Level);
@@ -63,7 +63,8 @@ internal sealed class RowTests() : PairWalk(new(), StateLimit.ForExclusions)
         // A row passes if it lacks one of the items or holds an excuse. The positions are chained from the last.
         List<(int Position, bool PassesIfHeld)> steps =
         [
-            .. exclusion.Having.Select(item => (item[0], false)), .. exclusion.Unless.Select(position => (position, true)),
+            .. exclusion.Having.Select(item => (item[0], false)),
+            .. exclusion.Unless.Select(position => (position, true)),
         ];
         steps.Sort();
         int test = Fails;

@@ -7,9 +7,9 @@ public sealed partial class SpanFamily<T, TRow>
     /// <paramref name="unless"/>, in the same order. The call costs only the length of its arguments.
     /// </summary>
     /// <remarks>
-    /// The exclusions are applied together when the family is first used, so it is fine to add thousands in a loop. That
-    /// use throws an <see cref="InvalidOperationException"/> if they need more than 10,000,000 states. They need the fewest
-    /// if the items that each names are near each other in the family's items.
+    /// The exclusions are applied together when the family is first used, so it is fine to add thousands in a loop.
+    /// That use throws an <see cref="InvalidOperationException"/> if they need more than 10,000,000 states. They need
+    /// the fewest if the items that each names are near each other in the family's items.
     /// </remarks>
     /// <param name="having">Items that may not all be in one row. With none, every row needs one of the others.</param>
     /// <param name="unless">Items of which any one lets such a row stay.</param>
@@ -31,7 +31,9 @@ public sealed partial class SpanFamily<T, TRow>
     }
 
     /// <summary>The family of the rows that hold the item, in the same order.</summary>
-    /// <remarks>Its first use takes one pass over this family's states, and has the limit of <see cref="Exclude"/>.</remarks>
+    /// <remarks>
+    /// Its first use takes one pass over this family's states, and has the limit of <see cref="Exclude"/>.
+    /// </remarks>
     /// <example><code>var stillPossible = pizzas.Containing("ham").CountByItem();</code></example>
     /// <exception cref="ArgumentException">The item is not among those that the family was made from.</exception>
     /// <exception cref="NotSupportedException">The family is a slice, or its order cannot prune.</exception>

@@ -27,7 +27,9 @@ internal sealed class DeadEnds(int[][] candidates, FreePositions free)
 
     public void CountStep() => _earned += CreditPerStep;
 
-    /// <summary>Notes that the search has come to the start of a group, and says whether it is a known dead end.</summary>
+    /// <summary>
+    /// Notes that the search has come to the start of a group, and says whether it is a known dead end.
+    /// </summary>
     public bool IsKnownOnEntering(int slot, int least)
     {
         _earnedOnEntering[slot] = _earned;

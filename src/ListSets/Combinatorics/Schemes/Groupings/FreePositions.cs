@@ -30,7 +30,7 @@ internal readonly struct FreePositions(int n)
         return (word << 6) + BitOperations.TrailingZeroCount(bits);
     }
 
-    /// <summary>Whether at least so many are free from this position on.</summary>
+    /// <summary>Whether at least <paramref name="count"/> are free from this position on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasAtLeast(int count, int position)
     {

@@ -95,7 +95,9 @@ internal sealed class GroupingScheme(GroupLayout layout) : Scheme
         return startsRun ? Counting.Binomial(layout.Length - group.Start, needed) * companions : companions;
     }));
 
-    /// <summary>Of the rows that choose among so many candidates, those that pass over the least.</summary>
+    /// <summary>
+    /// Of the rows that choose <paramref name="needed"/> of the candidates, how many leave out the least one.
+    /// </summary>
     private static BigInteger WithoutTheLeast(BigInteger rows, int candidates, int needed) =>
         candidates == needed ? 0 : rows * (candidates - needed) / candidates;
 

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace ListSets;
 
-/// <summary>The rows of <see cref="PartitionScheme"/> that have so many blocks, all of one size.</summary>
+/// <summary>The rows of <see cref="PartitionScheme"/> that have a given number of blocks, all of one size.</summary>
 internal sealed class EqualBlocksScheme(int blocks, int size) : Scheme
 {
     private readonly int[] _sizes = [.. Enumerable.Repeat(size, blocks)];
