@@ -2,7 +2,6 @@ using ListSets;
 
 namespace Cluster;
 
-// begin-snippet: app-orleans
 [GenerateSerializer]
 public readonly record struct SetSurrogate<T>(T[] Items);
 
@@ -13,4 +12,3 @@ public sealed class SetConverter<T> : IConverter<ListSet<T>, SetSurrogate<T>>
 
     public ListSet<T> ConvertFromSurrogate(in SetSurrogate<T> surrogate) => [.. surrogate.Items];
 }
-// end-snippet

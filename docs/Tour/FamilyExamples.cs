@@ -63,20 +63,6 @@ internal static class FamilyExamples
 
     private static void Share()
     {
-        // begin-snippet: family-first
-        var likelyPins = Combinatorics.CartesianPower("0123456789", 9).Slice(0, 10_000_000);
-        string? pin = likelyPins.FirstOrDefaultParallel(guesses =>
-        {
-            while (guesses.MoveNext())
-            {
-                if (guesses.Current is "001234567")
-                    return guesses.Current.ToString();
-            }
-            return null;
-        });
-        Console.WriteLine(pin); // 001234567
-        // end-snippet
-
         // begin-snippet: family-share
         var hands = Enumerable.Range(0, 52).ToListSet().AllSets(5);
         const int Machines = 4, ThisMachine = 0;

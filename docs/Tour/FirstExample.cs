@@ -10,12 +10,19 @@ internal static class FirstExample
         ListSet<int> a = ListSet.Setify([3, 1, 2, 3]);
         Console.WriteLine(a | [4]); // {1, 2, 3, 4}
         Console.WriteLine(string.Join(" ", a.AllSets(2))); // {1, 2} {1, 3} {2, 3}
+        // end-snippet
 
-        // Of the 2^60 subsets of the numbers 1 to 60, those that add up to 900. None is made until you ask for it.
-        var matches = Combinatorics.Subsets(Enumerable.Range(1, 60))
-            .Constrain(0, (sum, number) => sum + number, accept: sum => sum == 900);
-        Console.WriteLine(matches.Count); // 3340855347117641
-        Console.WriteLine(matches.Page(1_000_000_000, 20).First().Sum()); // 900
+        // begin-snippet: first-rule
+        Dictionary<string, decimal> prices = new() { ["cheese"] = 2, ["ham"] = 3, ["olives"] = 1, ["tomato"] = 1 };
+        var pizzas = prices.Keys.ToListSet().AllSubsets().Exclude(["ham"], unless: ["cheese"]); // Ham needs cheese.
+        Console.WriteLine(pizzas.Count); // 12
+
+        var cheapest = pizzas.Containing("ham").OrderBySum(topping => prices[topping]).Take(2);
+        Console.WriteLine(string.Join(" ", cheapest)); // {cheese, ham} {cheese, ham, olives}
+
+        // A row that is a list is an ImmutableArray, which prints only its type's name, so join its items.
+        var route = Combinatorics.Permutations(["Oslo", "Lima", "Pune"]).Last();
+        Console.WriteLine(string.Join(", ", route)); // Pune, Lima, Oslo
         // end-snippet
     }
 }

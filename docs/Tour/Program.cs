@@ -5,11 +5,9 @@ TestMatrix.Run();
 if (args is ["all"])
 {
     FirstExample.Run();
+    RuleExamples.Run();
     RuleRecipes.Run();
-    Recipes.SubsetConstruction();
-    Recipes.Resolution();
-    Recipes.FrequentItemsets();
-    Dominators.Run();
+    Itemsets.Run();
     Salesman.Run();
     SetExamples.Run();
     ElementExamples.Run();

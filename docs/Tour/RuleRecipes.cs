@@ -7,7 +7,8 @@ internal static class RuleRecipes
     public static void Run()
     {
         SubsetSum();
-        Variants();
+        Configurator();
+        LineUp();
         GiftDraw();
         TournamentRound();
     }
@@ -26,40 +27,70 @@ internal static class RuleRecipes
         // end-snippet
     }
 
-    private static void Variants()
+    private static void Configurator()
     {
-        // begin-snippet: variants
-        string[][] options =
+        // begin-snippet: configurator
+        (string Name, decimal Price)[][] options =
         [
-            ["cotton", "linen", "wool"], ["black", "navy", "white"], ["short", "long"], ["S", "M", "L", "XL"],
+            [("cotton", 20), ("linen", 30), ("wool", 45)], [("short", 0), ("long", 4)],
+            [("M", 0), ("L", 1), ("XL", 2)], [("white", 0), ("navy", 3)],
         ];
-        var variants = Combinatorics.CrossProduct(options)
-            .Constrain([0, 3], row => row is not ["linen", "XL"])
-            .Constrain([0, 2], row => row is not ["wool", "short"]);
+        (string[] Having, string[] Unless)[] rules = [(["linen", "XL"], []), (["wool"], ["long"])];
+        var prices = options.SelectMany(option => option).ToDictionary();
 
-        var page = variants.Page(index: 2, size: 20);
-        Console.WriteLine($"{page.Count} of {variants.Count} variants"); // 14 of 54 variants
-        Console.WriteLine(string.Join(" ", page.First())); // linen white long M
-        Console.WriteLine(variants.Contains(["linen", "navy", "long", "XL"])); // False
+        var shirts = Combinatorics.CrossProduct(options.Select(option => option.Select(value => value.Name)));
+        foreach (var (having, unless) in rules)
+            shirts = shirts.Exclude(having, unless);
+
+        var left = shirts.Containing("XL");
+        Console.WriteLine(string.Concat(left.CountBySlot()[0])); // [cotton, 4][wool, 2]
+
+        var cheapest = left.OrderBySum(name => prices[name]).Take(3).Select(row => $"{row[1]} {row[3]}");
+        Console.WriteLine(string.Join(", ", cheapest)); // short white, short navy, long white
+        // end-snippet
+    }
+
+    private static void LineUp()
+    {
+        // begin-snippet: line-up
+        (string Name, int Role, int Cost, int Points)[] players =
+        [
+            ("Ann", 0, 5, 60), ("Bo", 1, 6, 80), ("Cy", 2, 9, 120), ("Di", 1, 4, 50),
+            ("Ed", 0, 4, 55), ("Flo", 2, 7, 100), ("Gus", 1, 5, 75),
+        ];
+        int[] roles = [0, 1, 1, 2];
+        const int Budget = 22;
+
+        // The players are sorted by role, so each slot of a row has one role.
+        var teams = Combinatorics.Combinations(players.OrderBy(player => player.Role), roles.Length).Constrain(
+            (Slot: 0, Cost: 0),
+            (team, next) => (team.Slot + 1, next.Role == roles[team.Slot] ? team.Cost + next.Cost : int.MaxValue),
+            accept: _ => true,
+            prune: team => team.Cost > Budget);
+
+        var best = teams.OrderBySum(player => player.Points, descending: true).First();
+        Console.WriteLine(string.Join(" ", best.Select(player => player.Name))); // Ed Bo Gus Flo
         // end-snippet
     }
 
     private static void GiftDraw()
     {
         // begin-snippet: gift-draw
-        (string Name, string Home)[] people =
-            [("Ann", "Oslo"), ("Bo", "Oslo"), ("Cy", "Lima"), ("Di", "Lima"), ("Ed", "Pune"), ("Flo", "Pune")];
+        string[] homes = ["Oslo", "Lima", "Pune"];
+        (string Name, string Home)[] people = [.. Enumerable.Range(0, 30).Select(i => ($"Guest {i}", homes[i % 3]))];
 
         // The state is the number of the next giver, or -1 once someone has drawn their own household.
-        var draws = Combinatorics.Permutations(people).Constrain(
+        var draws = Combinatorics.DistinctPermutations(people.Select(person => person.Home)).Constrain(
             0,
-            (giver, drawn) => drawn.Home == people[giver].Home ? -1 : giver + 1,
+            (giver, home) => home == people[giver].Home ? -1 : giver + 1,
             accept: _ => true,
             prune: giver => giver < 0);
+        Console.WriteLine($"{draws.Count} ways to draw households"); // 38165260 ways to draw households
 
-        Console.WriteLine($"{draws.Count} possible draws"); // 80 possible draws
-        foreach (var (giver, drawn) in people.Zip(draws.Sample(1).Single()))
-            Console.WriteLine($"{giver.Name} gives to {drawn.Name}");
+        var hats = people.Shuffle().GroupBy(person => person.Home, person => person.Name)
+            .ToDictionary(names => names.Key, names => new Queue<string>(names));
+        foreach (var (giver, home) in people.Zip(draws.Sample(1).Single()))
+            Console.WriteLine($"{giver.Name} gives to {hats[home].Dequeue()}");
         // end-snippet
     }
 

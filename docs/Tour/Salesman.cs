@@ -6,7 +6,6 @@ internal static class Salesman
 {
     public static void Run()
     {
-        // begin-snippet: salesman
         (int X, int Y)[] cities = [(0, 0), (8, 1), (3, 7), (9, 6), (1, 4), (6, 9), (5, 2), (2, 9), (7, 4), (4, 5)];
         int bound = int.MaxValue;
 
@@ -40,6 +39,5 @@ internal static class Salesman
         }
 
         int Distance(int a, int b) => Math.Abs(cities[a].X - cities[b].X) + Math.Abs(cities[a].Y - cities[b].Y);
-        // end-snippet
     }
 }

@@ -52,6 +52,10 @@ public class MapperTests
     }
 
     [Fact]
+    public void WithValuesOfAnotherTypeItThrows() =>
+        Assert.ThrowsAny<Exception>(() => new Poll().Votes.Adapt<Dictionary<string, int>>());
+
+    [Fact]
     public void MapsterReadsAPropertyThatIsDeclaredAsTheInterface() =>
         Assert.Equal(7, Assert.Single(new ReadOnlyPoll().Adapt<PollDto>().Votes).Value);
 

@@ -111,7 +111,6 @@ public class OrleansTests
     }
 }
 
-// begin-snippet: app-orleans-map
 [GenerateSerializer]
 public readonly record struct MapSurrogate<TKey, TValue>(KeyValuePair<TKey, TValue>[] Pairs);
 
@@ -124,4 +123,3 @@ public sealed class MapConverter<TKey, TValue> : IConverter<PartialFunction<TKey
     public PartialFunction<TKey, TValue> ConvertFromSurrogate(in MapSurrogate<TKey, TValue> surrogate) =>
         new(surrogate.Pairs);
 }
-// end-snippet

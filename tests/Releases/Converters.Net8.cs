@@ -3,7 +3,6 @@ using System.Text.Json.Serialization;
 
 namespace Releases;
 
-// begin-snippet: json-net8
 public sealed class ListSetJsonConverter<T> : JsonConverter<ListSet<T>>
 {
     public override ListSet<T> Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
@@ -28,4 +27,3 @@ public sealed class PartialFunctionJsonConverter<TKey, TValue> : JsonConverter<P
         JsonSerializer.Serialize(writer, inKeyOrder, options.GetTypeInfo(Stored));
     }
 }
-// end-snippet
