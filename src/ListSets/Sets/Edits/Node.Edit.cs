@@ -41,34 +41,36 @@ internal partial struct Node<T>
         if (_children is null)
             return EditLeaf(index, change, item, inPlace);
 
+        if (inPlace && !IsOwned)
+            OwnChildren();
+
         // An insertion between two children goes to the left one, so that no separator changes.
         Node<T>[] children = _children;
         int slot = 0, reach = change > 0 ? 1 : 0;
         while (index - reach >= children[slot].Count)
             index -= children[slot++].Count;
 
-        bool isChildSplit = inPlace && IsOwned
-            ? children[slot].EditAndSplit(index, change, item, inPlace)
-            : EditSharedChild(slot, index, change, item, inPlace);
+        // Shared children are copied only after the edit, since reading an array just written stalls the processor.
+        Node<T> copy = children[slot];
+        ref Node<T> child = ref inPlace ? ref children[slot] : ref copy;
+        bool isChildSplit = child.EditAndSplit(index, change, item, inPlace);
         Count += change;
-        if (_children[slot].Count == 0)
+        if (index == 0 && slot > 0 && child.Count > 0)
+            _keys = Arrays.Replace(_keys, slot - 1, child.First);
+
+        if (isChildSplit)
+            return TakeOver(child, slot, inPlace);
+        if (child.Count == 0)
             DropChild(slot);
-        else if (index == 0 && slot > 0)
-            _keys = Arrays.Replace(_keys, slot - 1, _children[slot].First);
-        return isChildSplit && TakeOverParts(slot, inPlace);
+        else if (!inPlace)
+            _children = Arrays.Replace(children, slot, copy);
+        return false;
     }
 
-    // The children are copied after the edit, since reading an array that has just been written stalls the processor.
-    private bool EditSharedChild(int slot, int index, int change, T item, bool inPlace)
+    private void OwnChildren()
     {
-        Node<T> child = _children![slot] with { IsOwned = false };
-        bool isSplit = child.EditAndSplit(index, change, item, inPlace);
-        Node<T>[] copy = _children = new ReadOnlySpan<Node<T>>(_children).ToArray();
-        for (int other = 0; inPlace && other < copy.Length; other++)
-            copy[other].IsOwned = false;
-        copy[slot] = child;
-        IsOwned = inPlace;
-        return isSplit;
+        _children = Array.ConvertAll(_children!, child => child with { IsOwned = false });
+        IsOwned = true;
     }
 
     // Nodes are never joined. One that is left empty is dropped by its parent.
@@ -80,9 +82,8 @@ internal partial struct Node<T>
     }
 
     /// <summary>Puts a split child's parts in its place, and says whether this node then had to split too.</summary>
-    private bool TakeOverParts(int slot, bool inPlace)
+    private bool TakeOver(Node<T> parts, int slot, bool inPlace)
     {
-        Node<T> parts = _children![slot];
         _children = Arrays.Splice<Node<T>>(_children, slot, 1, parts._children);
         _keys = Arrays.Splice<T>(_keys, slot, 0, parts._keys);
         if (_children.Length <= MaxChildren)
