@@ -59,6 +59,10 @@ internal sealed record Catalogue(int Options, (int[] Having, int[] Unless)[] Rul
         return manager.SatCount(allowed);
     }
 
+    /// <summary>The order of rules that suits a diagram which is built one rule at a time.</summary>
+    public Catalogue LastRulesFirst() =>
+        this with { Rules = [.. Rules.OrderByDescending(rule => rule.Having.Concat(rule.Unless).Min())] };
+
     /// <summary>This catalogue, if all three ways count it alike.</summary>
     public Catalogue Checked() =>
         AsSubsets().Count == AsProduct().Count && Math.Abs(((double)AsSubsets().Count / CountByPeer()) - 1) < 1e-9

@@ -24,7 +24,10 @@ internal static class CatalogueWorkloads
         Table,
         $"a catalogue of 300 options and 1,500 rules, {form}",
         Entrant.Ours(Trial.Of(() => Catalogue.OfParts(30), count)),
-        Entrant.Peer("DecisionDiagrams", Trial.Of(() => Catalogue.OfParts(30).Checked(), all => all.CountByPeer())));
+        Entrant.Peer("DecisionDiagrams", Trial.Of(() => Catalogue.OfParts(30).Checked(), all => all.CountByPeer())),
+        Entrant.Peer(
+            "DecisionDiagrams, rules sorted",
+            Trial.Of(() => Catalogue.OfParts(30).LastRulesFirst(), all => all.CountByPeer())));
 
     private static SpanFamily<int, ListSet<int>> Chain(int items) => Enumerable.Range(1, items - 1).Aggregate(
         Enumerable.Range(0, items).ToListSet().AllSubsets(),
