@@ -22,7 +22,7 @@ internal static class CliffWorkloads
         Passes("foreach", FromBuilder, (set, _) => Sum(set), "a builder").AsDetail(),
         new(
             Table,
-            "one foreach over 100,000 longs with 1,000 edits pending",
+            "one foreach over 100,000 longs after 1,000 edits",
             Entrant.Ours(SumAfterEdits(set => set, renew: set => set[1..])),
             Entrant.Peer("made at once", SumAfterEdits(set => [.. set], renew: set => set))),
         new(
