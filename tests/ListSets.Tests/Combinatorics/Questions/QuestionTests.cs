@@ -91,6 +91,7 @@ public class QuestionTests
             "weight", "finite", () => subsets.OrderBySum((_, _) => double.NegativeInfinity));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => long.MaxValue));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => long.MinValue, descending: true));
+        Assert.Throws<OverflowException>(() => subsets.OrderBySum(item => item == 1 ? 1 : long.MaxValue));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => decimal.MaxValue));
         Assert.Throws<OverflowException>(() => subsets.OrderBySum(_ => double.MinValue));
         Assert.Equal(4, subsets.OrderBySum(item => item == 1 ? long.MinValue : long.MaxValue).Count());

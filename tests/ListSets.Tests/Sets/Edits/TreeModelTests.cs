@@ -45,6 +45,16 @@ public class TreeModelTests
     }
 
     [Fact]
+    public void AWalkMayStartInsideAnyLeaf()
+    {
+        foreach (int start in new[] { 5, 40, 500, 990 })
+        {
+            ListSet<int> set = Probe.Range(1000).Remove(33);
+            Assert.Equal(Probe.Range(1000).Where(i => i >= start && i != 33), set.AscendingFrom(start));
+        }
+    }
+
+    [Fact]
     public void MergesWithAFewLeaveTheirSourcesAlone()
     {
         var random = new Random(1);
